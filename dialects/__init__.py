@@ -1,0 +1,1 @@
+"""The three levels of IR: boolean_oracle, reversible and clifford_t."""

@@ -1,0 +1,1 @@
+"""Readers, from a file or a Python value to a plain function."""

@@ -1,0 +1,1 @@
+"""Plain values that every other folder shares: functions, options, steps and gates."""

@@ -1,0 +1,37 @@
+"""What a user can ask of the compiler, beyond the function itself."""
+
+from dataclasses import dataclass
+
+OBJECTIVES = ("gates", "depth", "t-count")
+UNCOMPUTE_MODES = ("unitary", "measure")
+
+_TABLE_STRATEGIES = ("enumerate", "davio", "monomials", "lupanov", "bilinear", "solved-walk")
+STRATEGIES = {
+    "total": _TABLE_STRATEGIES,
+    "permutation": _TABLE_STRATEGIES,
+    "partial": ("decision-tree", "solved-bins", "solved-walk", "per-key"),
+    "sparse": ("separating-hash", "coded-hash", "cuckoo", "per-key"),
+    "network": ("logic", "tabulate"),
+}
+"""The named strategies of each kind. `auto` takes the cheapest of them."""
+
+DEFAULT_MAX_GATES = 20_000_000
+
+
+@dataclass(frozen=True)
+class Options:
+    ancilla: int | None = None
+    """The budget. None asks for one near the knee of the trade-off."""
+    objective: str = "gates"
+    uncompute: str = "unitary"
+    strategy: str = "auto"
+    share_tables: bool = True
+    phase: bool = False
+    controlled: bool = False
+    unload: bool = False
+    max_gates: int = DEFAULT_MAX_GATES
+    """An oracle estimated at more gates than this is refused."""
+
+    @property
+    def measure(self) -> bool:
+        return self.uncompute == "measure"

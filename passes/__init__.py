@@ -1,0 +1,1 @@
+"""The rewrites from one level of IR to the next."""

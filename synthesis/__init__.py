@@ -1,0 +1,1 @@
+"""The mathematics: how a function becomes steps, and steps become gates. No IR here."""

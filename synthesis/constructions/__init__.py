@@ -1,0 +1,1 @@
+"""From a function to reversible steps, one module for each construction."""

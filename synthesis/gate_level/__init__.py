@@ -1,0 +1,1 @@
+"""Rewrites of a flat gate list: cancelling, allocating and scheduling."""

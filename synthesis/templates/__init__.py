@@ -1,0 +1,1 @@
+"""From each reversible step to Clifford+T gates."""

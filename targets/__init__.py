@@ -1,0 +1,1 @@
+"""Writers and adapters, from gates to other toolchains."""

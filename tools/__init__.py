@@ -1,0 +1,1 @@
+"""The commands oracle-opt and oracle-synth."""

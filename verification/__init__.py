@@ -1,0 +1,1 @@
+"""Checks of a compiled oracle that share no code with the constructions."""
