@@ -1,1 +1,19 @@
-"""Checks of a compiled oracle that share no code with the constructions."""
+"""Checks oracles against their functions. Imports nothing of the compiler that it checks."""
+
+from .errors import WrongCircuit
+from .interpreter import Interpreted, interpret
+from .simulator import BasisState, amplitudes, simulate
+from .verdict import Coverage, Verdict
+from .verifier import verify
+
+__all__ = [
+    "BasisState",
+    "Coverage",
+    "Interpreted",
+    "Verdict",
+    "WrongCircuit",
+    "amplitudes",
+    "interpret",
+    "simulate",
+    "verify",
+]

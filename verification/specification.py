@@ -1,0 +1,144 @@
+"""What an oracle must do to each input, for every kind of function and every form."""
+
+import random
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..model.bits import BitArray, ones, pack, set_bits, transpose, unpack
+from ..model.functions import Function, Keyed, Network, Partial, Permutation, Table
+from ..model.options import Options
+from .errors import WrongInLanes
+from .path_sum import BasisStates
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A batch of inputs on the wires of addr, data and ctrl. Bit i of an int belongs to input i."""
+
+    lanes: int
+    start: list[int]
+    end: list[int]
+    free: list[int]
+    """For each wire, the lanes in which it may end with any value."""
+    sign: int = 0
+    free_sign: int = 0
+
+
+class Specification:
+    def __init__(self, function: Function, options: Options) -> None:
+        self.function, self.options = function, options
+        self.registers = {
+            "addr": function.address_bits,
+            "data": 0 if options.phase else function.data_bits,
+            "ctrl": int(options.controlled),
+        }
+
+    def defined(self, addresses: Sequence[int]) -> list[int]:
+        """Those addresses at which no output bit is free."""
+        lanes = ones(len(addresses))
+        for free in self._outputs(addresses)[1]:
+            lanes &= ~free
+        return [addresses[lane] for lane in set_bits(lanes)]
+
+    def trial(self, inputs: Sequence[int], rng: random.Random) -> Trial:
+        """The control, if any, is the bit of an input above its address."""
+        lanes, bits = len(inputs), self.function.address_bits
+        wires = transpose(inputs, bits + self.options.controlled)
+        address, control = list(wires[:bits]), list(wires[bits:])
+        active = control[0] if control else ones(lanes)
+        mask = ones(bits)
+        outputs, free = self._outputs([x & mask for x in inputs] if control else inputs)
+        outputs, free = [c & active for c in outputs], [c & active for c in free]
+        if self.options.phase:
+            same = address + control
+            return Trial(lanes, same, same, [0] * len(same), outputs[0], free[0] if free else 0)
+        if isinstance(self.function, Permutation):
+            moved = [new | old & ~active for new, old in zip(outputs, address, strict=True)]
+            return Trial(lanes, address + control, moved + control, [0] * len(wires))
+        data = outputs if self.options.unload else [rng.getrandbits(lanes) for _ in outputs]
+        written = [old ^ output for old, output in zip(data, outputs, strict=True)]
+        free = [0] * bits + (free or [0] * len(data)) + [0] * len(control)
+        return Trial(lanes, address + data + control, address + written + control, free)
+
+    def describe_input(self, trial: Trial, lane: int) -> str:
+        return ", ".join(
+            f"{name}={sum((trial.start[w] >> lane & 1) << i for i, w in enumerate(wires)):#x}"
+            for name, wires in self._wires().items()
+            if wires
+        )
+
+    def describe_wire(self, wire: int) -> str:
+        for name, wires in self._wires().items():
+            if wire in wires:
+                return f"{name}[{wire - wires.start}]"
+        return f"anc[{wire - sum(self.registers.values())}]"
+
+    def _wires(self) -> dict[str, range]:
+        wires: dict[str, range] = {}
+        start = 0
+        for name, size in self.registers.items():
+            wires[name] = range(start, start + size)
+            start += size
+        return wires
+
+    def _outputs(self, addresses: Sequence[int]) -> tuple[Sequence[int], Sequence[int]]:
+        """The output bits at these addresses, and where they are free (empty if nowhere)."""
+        function, lanes = self.function, len(addresses)
+        match function:
+            case Table():
+                found = pack(self._table[:, np.array(addresses, np.int64)])
+            case Network():
+                inputs = transpose(addresses, function.address_bits)
+                found = function.evaluate(function.outputs + function.free, inputs, lanes)
+            case Permutation():
+                return transpose([function.values[x] for x in addresses], function.address_bits), ()
+            case Keyed():
+                entries = self._entries
+                found = transpose([entries.get(x, 0) for x in addresses], function.data_bits)
+                if isinstance(function, Partial):
+                    found += transpose([x not in entries for x in addresses], 1) * len(found)
+        return found[: function.data_bits], found[function.data_bits :]
+
+    @cached_property
+    def _table(self) -> BitArray:
+        assert isinstance(self.function, Table)
+        return unpack(self.function.columns + self.function.free, 1 << self.function.address_bits)
+
+    @cached_property
+    def _entries(self) -> dict[int, int]:
+        assert isinstance(self.function, Keyed)
+        return dict(zip(self.function.keys, self.function.values, strict=True))
+
+
+class Comparison:
+    """Holds the ends of trials against what they expect, with one global phase for them all."""
+
+    def __init__(self, describe_wire: Callable[[int], str]) -> None:
+        self._describe_wire = describe_wire
+        self._phase_bits: dict[int, bool] = {}
+        self._outcome_factors: set[Hashable] = set()
+
+    def check(self, trial: Trial, end: BasisStates) -> None:
+        for wire, found in enumerate(end.wires):
+            if wire >= len(trial.end):
+                if found:
+                    raise WrongInLanes(f"{self._describe_wire(wire)} is left dirty", found)
+            elif wrong := (found ^ trial.end[wire]) & ~trial.free[wire]:
+                raise WrongInLanes(f"{self._describe_wire(wire)} ends with the wrong value", wrong)
+        self._outcome_factors.add(end.outcome_factor)
+        if len(self._outcome_factors) > 1:
+            raise WrongInLanes("the measurements act otherwise than on earlier inputs", 1)
+        everywhere = ones(trial.lanes)
+        self._check_phase_bit(0, end.phase[0], everywhere)
+        self._check_phase_bit(1, end.phase[1], everywhere)
+        self._check_phase_bit(2, end.phase[2] ^ trial.sign, everywhere ^ trial.free_sign)
+
+    def _check_phase_bit(self, bit: int, found: int, lanes: int) -> None:
+        if lanes:
+            # The majority sets the global phase, so that the input named is the odd one out.
+            usual = 2 * (found & lanes).bit_count() > lanes.bit_count()
+            if wrong := lanes & (~found if self._phase_bits.setdefault(bit, usual) else found):
+                raise WrongInLanes("the phase is wrong", wrong)
