@@ -86,6 +86,10 @@ class GateList:
     def width(self) -> int:
         return sum(self.registers.values())
 
+    @property
+    def measurements(self) -> int:
+        return sum(gate[0] == MEASURE for gate in self.gates)
+
     def wires(self, register: str) -> range:
         start = 0
         for name, size in self.registers.items():
