@@ -4,11 +4,17 @@ import re
 from collections.abc import Collection, Iterable
 
 
+def symbol(name: str) -> str:
+    """The name as one that MLIR, LLVM and a linker take without quotes."""
+    plain = re.sub(r"[^A-Za-z0-9_]", "_", name) or "oracle"
+    return f"_{plain}" if plain[0].isdigit() else plain
+
+
 def identifiers(names: Iterable[str], reserved: Collection[str] = ()) -> list[str]:
     """Distinct identifiers that begin with a small letter, as close to the names as can be."""
     chosen: dict[str, None] = {}
     for name in names:
-        identifier = re.sub(r"[^A-Za-z0-9_]", "_", name)
+        identifier = symbol(name)
         if not identifier[:1].islower():
             identifier = f"q_{identifier}"
         while identifier in reserved or identifier in chosen:

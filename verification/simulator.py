@@ -127,7 +127,7 @@ def simulate(circuit: GateList, states: Sequence[int]) -> list[BasisState]:
 
 def amplitudes(circuit: GateList, state: int) -> dict[int, complex]:
     """The state that a small circuit without measurements makes of a basis state."""
-    if any(code == MEASURE for code, _, _, _ in circuit.gates):
+    if circuit.measurements:
         raise ValueError("a circuit that measures has no single final state")
     paths = run_gates(circuit.gates, transpose([state], circuit.width), 1)
     paths.simplify()

@@ -71,8 +71,7 @@ def _verify_gates(specification: Specification, sampler: Sampler, circuit: GateL
     if found != expected + [("anc", ancilla)] * bool(ancilla):
         raise WrongCircuit(f"the registers are {dict(found)}, where {dict(expected)} are expected")
     _check_operands(circuit)
-    measures = any(gate[0] == MEASURE for gate in circuit.gates)
-    _check_resources(specification.options, ancilla, measures)
+    _check_resources(specification.options, ancilla, circuit.measurements > 0)
     batches = _GATES_TIMES_BATCHES / max(1, len(circuit.gates))
     # Past one batch, fewer lanes save little: most of the time goes to the Python around them.
     lanes = int(batches) * _BATCH or _BATCH // 4
