@@ -1,6 +1,32 @@
 """Exact Clifford+T oracles for classical data, within any ancilla budget."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .model.errors import OracleError
 
+if TYPE_CHECKING:
+    from .api.circuit import Circuit
+    from .api.entry_points import sweep, synthesize
+    from .model.gates import Cost
+
 __version__ = "0.1.0"
-__all__ = ["OracleError"]
+__all__ = ["Circuit", "Cost", "OracleError", "__version__", "sweep", "synthesize"]
+
+# Imported on first use, so that --version and --help need neither numpy nor xDSL.
+_HOMES = {
+    "Circuit": ".api.circuit",
+    "Cost": ".model.gates",
+    "sweep": ".api.entry_points",
+    "synthesize": ".api.entry_points",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

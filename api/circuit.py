@@ -1,0 +1,147 @@
+"""A compiled oracle."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..model.errors import OracleError
+from ..model.gates import Cost
+from ..model.progress import announce
+from ..passes.compile import (
+    gate_list,
+    gate_module,
+    lower_to_reversible,
+    oracle_module,
+    print_module,
+    read_outcome,
+    read_steps,
+)
+from ..targets import WRITERS
+from .keywords import EMITTED
+from .report import Outcome, circuit_record, circuit_report
+from .request import Request
+
+
+def oracle_ir(request: Request) -> str:
+    """The top level of IR, for which nothing needs compiling."""
+    with request.naming_the_source():
+        return print_module(oracle_module(request.reading.function, request.options, request.name))
+
+
+class Circuit:
+    """An exact Clifford+T oracle, as `synthesize` returns it.
+
+    Its qubits are the registers addr, data, ctrl and anc, in that order. Bit i of an integer is
+    qubit i of its register.
+    """
+
+    def __init__(self, request: Request) -> None:
+        self._request = request
+        announce("compiling")
+        with request.naming_the_source():
+            self._module = oracle_module(request.reading.function, request.options, request.name)
+            lower_to_reversible(self._module)
+            strategy, budget = read_outcome(self._module)
+            self._gates = gate_list(self._module)
+        self._outcome = Outcome(strategy, budget, self._gates.registers, self._gates.cost())
+
+    @property
+    def cost(self) -> Cost:
+        """Counted from the emitted gates."""
+        return self._outcome.cost
+
+    @property
+    def kind(self) -> str:
+        return self._request.reading.function.kind
+
+    @property
+    def strategy(self) -> str:
+        """The strategy that was named, or the one that `auto` chose."""
+        return self._outcome.strategy
+
+    @property
+    def budget(self) -> int:
+        """The ceiling on ancillas, given or chosen. `cost.ancilla` is how many are used."""
+        return self._outcome.budget
+
+    @property
+    def registers(self) -> dict[str, int]:
+        """The size of each register that is not empty, in the order of the qubits."""
+        return dict(self._outcome.registers)
+
+    def verify(self) -> str:
+        """Check values, phases and ancillas against the function, and say what was tried.
+
+        A wrong circuit is a fault of the compiler, and raises `OracleError` with a failing input.
+        """
+        from ..verification import WrongCircuit, verify
+
+        function, options = self._request.reading.function, self._request.options
+        try:
+            verdict = verify(function, options, read_steps(self._module), self._gates)
+        except WrongCircuit as fault:
+            raise OracleError(
+                f"{self._request.source}: verification failed: {fault}; this is a fault of the "
+                "compiler, which another --strategy may avoid"
+            ) from fault
+        self._outcome = self._outcome._replace(verdict=verdict)
+        return str(verdict)
+
+    def report(self) -> str:
+        """What was read and assumed, the registers, the strategy, the costs and any verdict."""
+        return circuit_report(self._request, self._outcome)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The report as `--json` gives it."""
+        return circuit_record(self._request, self._outcome)
+
+    def emit(self, format: str) -> str:
+        """The text that `--emit` gives for this format."""
+        if format not in EMITTED:
+            raise OracleError(f"cannot emit {format!r}; choose from {', '.join(EMITTED)}")
+        announce(f"writing {format}")
+        if format == "oracle":
+            return oracle_ir(self._request)
+        if format == "reversible":
+            return print_module(self._module)
+        if format == "mlir":
+            return print_module(gate_module(self._gates, self._request.name))
+        return WRITERS[format](self._gates, self._request.name)
+
+    def to_qasm3(self) -> str:
+        return self.emit("qasm3")
+
+    def to_qasm2(self) -> str:
+        return self.emit("qasm2")
+
+    def to_qir(self) -> str:
+        return self.emit("qir")
+
+    def to_mlir(self) -> str:
+        """The gates in the clifford_t dialect. `emit` gives the levels above it."""
+        return self.emit("mlir")
+
+    def to_qiskit(self) -> Any:
+        """A `qiskit.QuantumCircuit`."""
+        from ..targets.qiskit import to_qiskit
+
+        return to_qiskit(self._gates, self._request.name)
+
+    def to_pennylane(self) -> Any:
+        """A function `oracle(wires=None)`, to be called inside a QNode."""
+        from ..targets.pennylane import to_pennylane
+
+        return to_pennylane(self._gates)
+
+    def to_qualtran(self) -> Any:
+        """A `qualtran.Bloq` whose resource counts are those of `cost`."""
+        from ..targets.qualtran import to_qualtran
+
+        return to_qualtran(self._gates, self._request.name)
+
+    def __repr__(self) -> str:
+        registers = " ".join(f"{name}[{size}]" for name, size in self.registers.items())
+        return (
+            f"<Circuit {self.kind} by {self.strategy} on {registers}: {self.cost.gates} gates, "
+            f"depth {self.cost.depth}, {self.cost.t_count} T>"
+        )

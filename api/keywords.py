@@ -1,0 +1,126 @@
+"""The keywords of `synthesize` and `sweep`, which mirror the flags, and their checks."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import fields
+from numbers import Integral
+from typing import Any, TypedDict, cast
+
+from ..formats.choices import DELIMITERS, FORMATS, RADIXES
+from ..formats.limits import MAX_WORD_BITS
+from ..formats.reading import ReadOptions
+from ..formats.wording import quoted, shown
+from ..model.errors import OracleError
+from ..model.options import OBJECTIVES, STRATEGIES, UNCOMPUTE_MODES, Options
+
+EMITTED = ("oracle", "reversible", "mlir", "qasm3", "qasm2", "qir", "mqt", "catalyst")
+NAMED_STRATEGIES = tuple(dict.fromkeys(name for names in STRATEGIES.values() for name in names))
+
+# A budget is only a ceiling, and no circuit within the gate limit comes near this one.
+UNLIMITED_BUDGET = (1 << 31) - 1
+
+
+class Keywords(TypedDict, total=False):
+    """Each is the flag of the same name. None is the same as leaving it out."""
+
+    expr: str | None
+    variables: Sequence[str] | str | None
+    format: str | None
+    kind: str | None
+    address_bits: int | None
+    data_bits: int | None
+    radix: int | None
+    address_radix: int | None
+    signed: bool
+    fraction_bits: int | None
+    delimiter: str | None
+    columns: Sequence[str | int] | str | None
+    ancilla: int | None
+    objective: str
+    uncompute: str
+    strategy: str
+    share_tables: bool
+    max_gates: int | None
+    phase: bool
+    controlled: bool
+    unload: bool
+    name: str | None
+    verify: bool
+
+
+_CHOICES: dict[str, Collection[object]] = {
+    "format": FORMATS,
+    "kind": tuple(STRATEGIES),
+    "radix": RADIXES,
+    "address_radix": RADIXES,
+    "delimiter": (*DELIMITERS, *DELIMITERS.values()),
+    "objective": OBJECTIVES,
+    "uncompute": UNCOMPUTE_MODES,
+    "strategy": ("auto", *NAMED_STRATEGIES),
+}
+_LEAST = {
+    "address_bits": 0,
+    "data_bits": 1,
+    "radix": 2,
+    "address_radix": 2,
+    "fraction_bits": 0,
+    "ancilla": 0,
+    "max_gates": 1,
+}
+_SWITCHES = ("signed", "share_tables", "phase", "controlled", "unload", "verify")
+
+
+def checked_options(keywords: Mapping[str, object]) -> tuple[ReadOptions, Options]:
+    for keyword in keywords:
+        if keyword not in Keywords.__annotations__:
+            raise TypeError(f"unexpected keyword argument {keyword!r}")
+    given = {key: _checked(key, value) for key, value in keywords.items() if value is not None}
+
+    def for_class(options: type[ReadOptions | Options]) -> dict[str, Any]:
+        return {field.name: given[field.name] for field in fields(options) if field.name in given}
+
+    reading, compiling = ReadOptions(**for_class(ReadOptions)), Options(**for_class(Options))
+    if len(reading.columns) > 2 or len(set(reading.columns)) < len(reading.columns):
+        raise OracleError("--columns takes one column, or two different ones as ADDRESS,VALUE")
+    return reading, compiling
+
+
+def _checked(keyword: str, value: object) -> object:
+    flag = "--" + keyword.replace("_", "-")
+    if keyword in _LEAST:
+        value = _whole_number(flag, value, _LEAST[keyword])
+        if keyword.endswith("_bits") and value > MAX_WORD_BITS:
+            raise OracleError(
+                f"{flag} {shown(value)} is over the limit of {MAX_WORD_BITS:,} bits; use fewer"
+            )
+        if keyword == "ancilla":
+            value = min(value, UNLIMITED_BUDGET)
+        if keyword == "max_gates":
+            value = min(value, (1 << 63) - 1)
+    elif keyword in _SWITCHES:
+        if value not in (False, True):
+            raise OracleError(f"{keyword} is True or False, not {quoted(repr(value))}")
+        return bool(value)
+    elif keyword in ("variables", "columns"):
+        return _names(flag, value)
+    elif not isinstance(value, str) or (keyword == "name" and not value):
+        raise OracleError(f"{flag} takes some text, not {quoted(repr(value))}")
+    if keyword in _CHOICES and value not in _CHOICES[keyword]:
+        choices = ", ".join(text for text in map(str, _CHOICES[keyword]) if text[0].isalnum())
+        raise OracleError(f"{flag} cannot be {quoted(str(value))}; choose from {choices}")
+    return DELIMITERS.get(str(value), value) if keyword == "delimiter" else value
+
+
+def _whole_number(flag: str, value: object, least: int) -> int:
+    if not isinstance(value, Integral) or isinstance(value, bool):
+        raise OracleError(f"{flag} takes a whole number, not {quoted(repr(value))}")
+    if int(value) < least:
+        raise OracleError(f"{flag} must be {least} or more")
+    return int(value)
+
+
+def _names(flag: str, value: object) -> tuple[str, ...]:
+    if isinstance(value, str):
+        value = value.split(",") if "," in value or flag == "--columns" else value.split()
+    if not isinstance(value, Iterable):
+        raise OracleError(f"{flag} takes a list of names, not {quoted(repr(value))}")
+    return tuple(str(name).strip() for name in cast(Iterable[object], value))

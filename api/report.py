@@ -1,0 +1,157 @@
+"""The report on a circuit, for people and as a record."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ..formats.text import printable
+from ..formats.wording import counted
+from ..model.gates import Cost
+from .request import Request
+
+if TYPE_CHECKING:
+    from ..verification import Verdict
+
+Row = tuple[str, str]
+
+_WIDTH = 100
+_LABEL_WIDTH = 11
+
+
+class Outcome(NamedTuple):
+    strategy: str
+    budget: int
+    registers: Mapping[str, int]
+    cost: Cost
+    verdict: Verdict | None = None
+
+
+class Bound(NamedTuple):
+    gates: int
+    depth: int
+
+
+def lower_bound(request: Request, ancilla: int) -> Bound | None:
+    """The counting bound, for the circuits that it speaks of: unitary ones in the plain form."""
+    options = request.options
+    if options.measure or options.phase or options.controlled or options.unload:
+        return None
+    try:
+        from ..synthesis.bounds import lower_bounds
+    except ImportError:
+        return None
+    bounds = lower_bounds(request.reading.function, ancilla)
+    return Bound(bounds.size, bounds.depth) if bounds and bounds.size and bounds.depth else None
+
+
+def cost_record(cost: Cost) -> dict[str, int]:
+    return {name.replace("_", "-"): figure for name, figure in asdict(cost).items()}
+
+
+def circuit_record(request: Request, outcome: Outcome) -> dict[str, Any]:
+    bound, verdict = lower_bound(request, outcome.cost.ancilla), outcome.verdict
+    return {
+        **cost_record(outcome.cost),
+        "strategy": outcome.strategy,
+        "budget": outcome.budget,
+        "registers": dict(outcome.registers),
+        **request_record(request),
+        "lower-bound": bound and bound._asdict(),
+        "verified": verdict and asdict(verdict),
+    }
+
+
+def request_record(request: Request) -> dict[str, Any]:
+    reading, options = request.reading, request.options
+    return {
+        "kind": reading.function.kind,
+        "address-bits": reading.function.address_bits,
+        "data-bits": reading.function.data_bits,
+        "objective": options.objective,
+        "uncompute": options.uncompute,
+        "phase": options.phase,
+        "controlled": options.controlled,
+        "unload": options.unload,
+        "source": request.source,
+        "read": reading.summary,
+        "notes": list(reading.notes),
+        "names": {"addr": list(reading.address_names), "data": list(reading.data_names)},
+    }
+
+
+def circuit_report(request: Request, outcome: Outcome) -> str:
+    cost, options = outcome.cost, request.options
+    registers = " ".join(f"{name}[{size}]" for name, size in outcome.registers.items())
+    chosen = " (chosen by auto)" * (options.strategy == "auto")
+    knee = " (near the knee of the trade-off; --ancilla sets it)" * (options.ancilla is None)
+    figures = (
+        f"{counted(cost.gates, 'gate')}, depth {cost.depth:,}, T-count {cost.t_count:,}, "
+        f"T-depth {cost.t_depth:,}"
+    )
+    measured = f", {counted(cost.measurements, 'measurement')}" * options.measure
+    rows = [
+        *request_rows(request),
+        ("registers", registers or "none"),
+        ("strategy", f"{outcome.strategy}{chosen}, {aim(request)}"),
+        ("budget", f"{counted(outcome.budget, 'ancilla')}{knee}, {cost.ancilla:,} used"),
+        ("cost", figures + measured),
+    ]
+    if bound := lower_bound(request, cost.ancilla):
+        rows.append(("bound", _against(bound, cost)))
+    if outcome.verdict:
+        rows.append(("verified", str(outcome.verdict)))
+    return format_rows(rows)
+
+
+def request_rows(request: Request) -> list[Row]:
+    reading = request.reading
+    return [
+        ("read", f"{request.source}: {reading.summary}"),
+        *(("" if index else "assumed", note) for index, note in enumerate(reading.notes)),
+        ("function", shape(request)),
+        *_name_rows("addr", reading.address_names),
+        *_name_rows("data", reading.data_names),
+    ]
+
+
+def shape(request: Request) -> str:
+    function, options = request.reading.function, request.options
+    data = counted(function.data_bits, "data bit") if function.data_bits else "in place"
+    forms = [form for form in ("phase", "controlled", "unload") if getattr(options, form)]
+    return ", ".join([function.kind, counted(function.address_bits, "address bit"), data, *forms])
+
+
+def aim(request: Request) -> str:
+    undoing = "measured" if request.options.measure else "unitary"
+    return f"objective {request.options.objective}, {undoing} uncomputation"
+
+
+def format_rows(rows: Iterable[Row]) -> str:
+    return "\n".join(
+        textwrap.fill(
+            printable(text),
+            _WIDTH,
+            initial_indent=label.ljust(_LABEL_WIDTH),
+            subsequent_indent=" " * _LABEL_WIDTH,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+        for label, text in rows
+    )
+
+
+def _name_rows(register: str, names: Sequence[str]) -> list[Row]:
+    listing = ", ".join(f"{register}[{index}]={name}" for index, name in enumerate(names))
+    return [("inputs" if register == "addr" else "outputs", listing)] if names else []
+
+
+def _against(bound: Bound, cost: Cost) -> str:
+    return (
+        f"typical functions of this shape need {counted(bound.gates, 'gate')} and depth "
+        f"{bound.depth:,} in any unitary circuit on these qubits; this one has "
+        f"{cost.gates / bound.gates:.1f} and {cost.depth / bound.depth:.1f} times that "
+        "(a structured function may lie below)"
+    )

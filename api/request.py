@@ -1,0 +1,66 @@
+"""A function that has been read, with the options to compile it under."""
+
+import os
+from collections.abc import Callable, Generator, Iterable
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Protocol, cast
+
+from ..formats.expression import read_expression
+from ..formats.files import check_flags_apply, read_file
+from ..formats.objects import read_object
+from ..formats.reading import Reading
+from ..formats.text import source_name
+from ..model.errors import OracleError
+from ..model.options import Options
+from ..model.progress import announce
+from .keywords import Keywords, checked_options
+
+
+class ArrayLike(Protocol):
+    def __array__(self) -> Any: ...
+
+
+Source = Iterable[Any] | ArrayLike | Callable[[int], Any] | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Request:
+    source: str
+    """What messages call the input."""
+    reading: Reading
+    options: Options
+    name: str
+    """The name of the emitted function."""
+
+    @contextmanager
+    def naming_the_source(self) -> Generator[None]:
+        """The compiler's refusals know the cause, but not the file."""
+        try:
+            yield
+        except OracleError as error:
+            error.args = (f"{self.source}: {error}",)
+            raise
+
+
+def read_request(source: Source | None, keywords: Keywords) -> Request:
+    reading_options, options = checked_options(keywords)
+    expression = keywords.get("expr")
+    if (source is None) == (expression is None):
+        raise OracleError("give either a function or expr=, and not both")
+    if expression is not None:
+        name = "<expr>"
+        check_flags_apply("expr", name, reading_options)
+        reading = read_expression(expression, name, reading_options)
+    elif isinstance(source, os.PathLike):
+        path = os.fspath(cast(os.PathLike[str], source))
+        name = source_name(path)
+        if path != "-":
+            announce(f"reading {Path(name).name}")
+        reading = read_file(path, reading_options)
+    else:
+        name = f"<{type(source).__name__}>"
+        check_flags_apply("Python", name, reading_options)
+        reading = read_object(source, name, reading_options)
+    return Request(name, reading, options, keywords.get("name") or "oracle")

@@ -1,0 +1,196 @@
+"""CSV, TSV and plain text: one column of values or keys, or a column of addresses beside it."""
+
+import re
+from array import array
+from collections.abc import Iterator, Sequence
+
+from ..model.errors import OracleError
+from .cells import NO_DELIMITER, split_cells, without_comment
+from .column import Column
+from .entries import Entries, from_column, from_columns, lone_column
+from .grid import check_grid
+from .header import choose_columns, hints_at_radix, is_row_number, leaning, named_columns
+from .layout import Layout, find_layout
+from .limits import MAX_TABLE_BITS, check_length
+from .lines import blocks
+from .reading import ReadOptions
+from .wording import counted, quoted
+
+_Batch = tuple[Sequence[int], list[list[str]]]
+"""The line numbers of some rows, and their cells in each chosen column."""
+
+
+def read_delimited(text: str, name: str, options: ReadOptions) -> Entries:
+    # Twice the rows allows for blank lines, and refuses far larger files without parsing them.
+    if text.count("\n") >= 2 * MAX_TABLE_BITS:
+        check_length(name, text.count("\n"))
+    layout = find_layout(text, name, options)
+    filled = sorted({i for row in layout.rows for i, cell in enumerate(row) if cell})
+    is_unnamed = not layout.names and not options.columns
+    if options.format == "list" or (is_unnamed and (len(layout.rows) == 1 or len(filled) > 2)):
+        return _read_across(text, name, layout, options)
+    width = max(map(len, [layout.names, *layout.rows]))
+    chosen, notes = _choose(layout, filled, width, name, options)
+    lines = array("I")
+
+    def place(index: int) -> str:
+        return f"{name}:{lines[index]}"
+
+    samples = [[row[i] for row in layout.rows if i < len(row)] for i in chosen]
+    if len(chosen) == 1:
+        columns = [lone_column(options, place, samples[0])]
+    else:
+        columns = [
+            Column.of_addresses(options, place, samples[0]),
+            Column.of_values(options, place, samples[1]),
+        ]
+    for column, index in zip(columns, chosen, strict=True):
+        column.comma_is_decimal = layout.delimiter != ","
+        column.radix_in_doubt = bool(layout.names) and hints_at_radix(layout.names[index])
+    is_positional = len(columns) == 1 and not columns[0].notation.is_address
+    unused = [] if layout.names or options.columns else [i for i in range(width) if i not in chosen]
+    body = _Body(name, layout.delimiter, width, chosen, unused, is_positional)
+    for numbers, cells in body.batches(text, layout.sample[0].offset if layout.rows else len(text)):
+        lines.extend(numbers)
+        check_length(name, len(lines))
+        for column, batch in zip(columns, cells, strict=True):
+            column.add_cells(batch)
+    if len(columns) == 1:
+        return from_column(columns[0], "CSV", notes)
+    return from_columns(columns[0], columns[1], "CSV", notes)
+
+
+def _choose(
+    layout: Layout, filled: list[int], width: int, name: str, options: ReadOptions
+) -> tuple[Sequence[int], list[str]]:
+    names, notes = layout.names, list(layout.notes)
+    place = f"{name}:{layout.sample[0].number}" if layout.sample else name
+    if options.columns:
+        chosen = named_columns(options.columns, names, width, place)
+    elif not names:
+        _check_not_pasted(layout, place)
+        return filled or [0], notes
+    else:
+        # A sheet may have empty columns on the left as well.
+        kept = [i for i in range(width) if names[i] or i in filled]
+        wants_keys = options.kind == "sparse"
+        chosen = [kept[i] for i in choose_columns([names[i] for i in kept], place, wants_keys)]
+        if len(chosen) == 2 and is_row_number(names[chosen[0]]):
+            _check_row_numbers(layout, chosen, place, wants_keys)
+    if names:
+        lone = "keys" if options.kind == "sparse" else "values"
+        roles = ["addresses", "values"] if len(chosen) == 2 else [lone]
+        labels = [quoted(names[i]) if names[i] else str(i + 1) for i in chosen]
+        note = ", ".join(f"column {c} holds the {r}" for c, r in zip(labels, roles, strict=True))
+        if ignored := [quoted(n) for i, n in enumerate(names) if n and i not in chosen]:
+            note += f"; ignored: {', '.join(ignored[:8])}"
+        if roles == ["values"] and leaning(names[chosen[0]]) > 0:
+            note += " (--kind sparse reads them as keys)"
+        notes.append(note)
+    return chosen, notes
+
+
+def _check_row_numbers(layout: Layout, chosen: Sequence[int], place: str, wants_keys: bool) -> None:
+    numbers = ["".join(row[chosen[0] : chosen[0] + 1]) for row in layout.rows]
+    for start in (0, 1) if wants_keys else (1,):
+        if numbers == [str(i) for i in range(start, start + len(numbers))]:
+            first, second = (index + 1 for index in chosen)
+            raise OracleError(
+                f"{place}: the unnamed column counts from {start}, so it could be addresses or row "
+                f"numbers; add --columns {first},{second} if addresses, or else --columns {second}"
+            )
+
+
+def _check_not_pasted(layout: Layout, place: str) -> None:
+    """Source code with two values a line ends every line but the last with a comma."""
+    *ends, last = [line.text.rstrip().endswith(",") for line in layout.sample]
+    counts_up = all(row[:1] == [str(i)] for i, row in enumerate(layout.rows))
+    if ends and all(ends) and not last and len(layout.rows[0]) == 2 and not counts_up:
+        raise OracleError(
+            f"{place}: these lines could be address and value, or two values each; add "
+            "--columns 1,2 for the former, or --format list for the latter"
+        )
+
+
+class _Body:
+    """The rows of data, in batches."""
+
+    def __init__(
+        self,
+        name: str,
+        delimiter: str,
+        width: int,
+        chosen: Sequence[int],
+        unused: Sequence[int],
+        is_positional: bool,
+    ) -> None:
+        self.name, self.delimiter, self.width = name, delimiter, width
+        self.chosen, self.unused, self.is_positional = chosen, unused, is_positional
+        self.blank_line = 0
+        mark = re.escape(delimiter)
+        cell = rf"(?:(?!{mark})[\w.+*-])++" if re.match(r"[\w.+*-]", delimiter) else r"[\w.+*-]++"
+        self.tidy = re.compile(rf"(?:{cell}(?:{mark}{cell}){{{width - 1}}}\n)++")
+
+    def batches(self, text: str, start: int) -> Iterator[_Batch]:
+        for first, block in blocks(text, start):
+            if not (self.blank_line or self.unused) and self.tidy.fullmatch(block + "\n"):
+                cells = block.replace("\n", self.delimiter).split(self.delimiter)
+                numbers = range(first, first + len(cells) // self.width)
+                yield numbers, [cells[index :: self.width] for index in self.chosen]
+            else:
+                yield self._untidy(first, block)
+
+    def _untidy(self, first: int, block: str) -> _Batch:
+        numbers: list[int] = []
+        rows: list[list[str]] = []
+        for number, line in enumerate(block.split("\n"), first):
+            content = without_comment(line)
+            cells = split_cells(content, self.delimiter)
+            if not cells or (self.delimiter == NO_DELIMITER and not cells[0].strip(",;")):
+                if self.is_positional and content == line:
+                    self.blank_line = self.blank_line or number
+                continue
+            if self.blank_line:
+                raise OracleError(
+                    f"{self.name}:{self.blank_line}: a blank line between the values would shift "
+                    "every later address; remove it, or write 0, or - for a don't-care"
+                )
+            row = cells + [""] * (self.width - len(cells))
+            if len(cells) > self.width or any(row[index] for index in self.unused):
+                raise OracleError(
+                    f"{self.name}:{number}: this row has {counted(len(cells), 'cell')}, more than "
+                    "the others; if a comma in it is decimal, quote the number"
+                )
+            numbers.append(number)
+            rows.append(row)
+        return numbers, [[row[index] for row in rows] for index in self.chosen]
+
+
+def _read_across(text: str, name: str, layout: Layout, options: ReadOptions) -> Entries:
+    """Values that run along the lines, as S-boxes are printed."""
+    lines = array("I")
+    sample = [cell for row in layout.rows for cell in row[:256]]
+    column = lone_column(options, lambda index: f"{name}:{lines[index]}", sample)
+    column.comma_is_decimal = layout.delimiter != ","
+    is_guess = options.format != "list" and len(layout.rows) > 1
+    if is_guess:
+        continued = all(re.search(r", .*,\s*$", line.text) for line in layout.sample[:-1])
+        check_grid(layout.rows, f"{name}:{layout.sample[0].number}", continued)
+    width, short_line = len(layout.rows[0]) if layout.rows else 0, 0
+    for first, block in blocks(text, layout.sample[0].offset if layout.rows else len(text)):
+        cells: list[str] = []
+        for number, line in enumerate(block.split("\n"), first):
+            row = split_cells(without_comment(line), layout.delimiter)
+            if is_guess and row and (short_line or len(row) > width):
+                raise OracleError(
+                    f"{name}:{short_line or number}: this line does not have {width} values as "
+                    "the first has; correct it, or add --format list if the lines do differ"
+                )
+            if 0 < len(row) < width:
+                short_line = number
+            cells += row
+            lines.extend([number] * len(row))
+        check_length(name, len(lines))
+        column.add_cells(cells)
+    notes = [*layout.notes, *["the values are read line by line"] * is_guess]
+    return from_column(column, "list", notes)
