@@ -1,0 +1,363 @@
+"""How to compute it: the building blocks of the constructions.
+
+An effect changes wires or the phase. A computation returns fresh scratch, and exactly one
+`reversible.uncompute` in the same block undoes it. Until then its wires may be changed only by
+computations that are undone in turn. Ports that are empty are left out. `ancilla` is the number of
+clean wires that an op may use while it runs, and `measure` lets it uncompute its ANDs by
+measurement.
+"""
+
+from __future__ import annotations
+
+from typing import Self
+
+from xdsl.ir import Dialect
+from xdsl.irdl import irdl_op_definition, operand_def
+from xdsl.parser import Parser
+from xdsl.printer import Printer
+
+from ..model import steps
+from .diagnostics import OpError
+from .registers import RegisterType, parse_register
+from .step_op import BodyOp, ComputationOp, PortOp, StepOp
+from .words import WordsAttr
+
+
+@irdl_op_definition
+class NotOp(PortOp, step=steps.Flip):
+    """NOT on each wire.
+
+    ```mlir
+    reversible.not wires(%y[0], %y[2])
+    ```
+    """
+
+    name = "reversible.not"
+
+
+@irdl_op_definition
+class HadamardOp(PortOp, step=steps.Hadamard):
+    """H on each wire.
+
+    Between two of these, the phase (−1)^(wire·g) acts as wire ^= g.
+
+    ```mlir
+    reversible.hadamard wires(%y)
+    ```
+    """
+
+    name = "reversible.hadamard"
+
+
+@irdl_op_definition
+class FanOutOp(PortOp, step=steps.FanOut):
+    """Each target ^= the one source.
+
+    It takes logarithmic depth and no ancilla, or half the gates in linear depth if `serial`.
+
+    ```mlir
+    reversible.fan_out source(%x[0]) targets(%y)
+    ```
+    """
+
+    name = "reversible.fan_out"
+
+
+@irdl_op_definition
+class FanInOp(PortOp, step=steps.FanIn):
+    """The one target ^= the XOR of the sources.
+
+    With no target that XOR is a phase. `serial` is as for `fan_out`.
+
+    ```mlir
+    reversible.fan_in sources(%x) target(%y[0]) {serial = true}
+    ```
+    """
+
+    name = "reversible.fan_in"
+
+
+@irdl_op_definition
+class ToffoliFanInOp(PortOp, step=steps.ToffoliFanIn):
+    """The one target ^= the XOR of left[i]·right[i].
+
+    All wires are distinct. With no target that XOR is a phase. `serial` is as for `fan_out`.
+
+    ```mlir
+    reversible.toffoli_fan_in left(%x[0:2]) right(%x[2:4]) target(%y[0])
+    ```
+    """
+
+    name = "reversible.toffoli_fan_in"
+
+
+@irdl_op_definition
+class ToffoliTreeOp(PortOp, step=steps.ToffoliTree):
+    """Each target ^= the AND of the controls.
+
+    `negated` lists the positions of the controls that must be 0. With no target the AND is a phase.
+    Beyond three wires in all, further targets not counted, it needs one ancilla or one `borrowed`
+    wire, which may hold anything and is restored.
+
+    ```mlir
+    reversible.toffoli_tree controls(%x) targets(%y[0]) negated [0, 3] {ancilla = 1}
+    ```
+    """
+
+    name = "reversible.toffoli_tree"
+
+
+@irdl_op_definition
+class LutOp(PortOp, step=steps.Lut):
+    """data ^= table[address], where the control, if any, is 1.
+
+    With no data the table has one bit, which is a phase. With `unload` the data is known to hold
+    the table's value. `expand-luts` replaces it by other ops, by `strategy` and `objective`.
+
+    ```mlir
+    reversible.lut address(%x[0:2]) data(%y) table [12, 5, 6, 11] {ancilla = 2}
+    ```
+    """
+
+    name = "reversible.lut"
+
+
+@irdl_op_definition
+class BilinearOp(PortOp, step=steps.Bilinear):
+    """The phase (−1)^(Σ selector_w · left_i · ρ_wi).
+
+    Selector w is the AND of the root, if any, and of the `select` wires in the mask selectors[w],
+    those in the mask negated[w] negated. left_0 is 1, and left_i is left[i − 1]. Each selector has
+    a row for each left_i in turn. A row spells the XOR ρ_wi, bit 0 standing for 1 and bit j for
+    right[j − 1]. All wires are distinct. The `schedule` (rows, factored, decoded or batched) and
+    its `block` size change the gates, not the meaning.
+
+    ```mlir
+    // (−1)^(y0·x0 + x2·y0·(x0 + x1))
+    reversible.bilinear select(%x[2]) left(%y[0]) right(%x[0:2])
+        selectors [0, 1] rows [0, 2, 0, 6] {ancilla = 1}
+    ```
+    """
+
+    name = "reversible.bilinear"
+
+
+@irdl_op_definition
+class PairedBilinearOp(PortOp, step=steps.PairedBilinear):
+    """As `bilinear`, with two rows to each AND.
+
+    Rows i = 1, 3, … and j = i + 1 give the one term (left_i + ρ_j)(left_j + ρ_i). Row 0 and an odd
+    last row give their usual terms.
+
+    ```mlir
+    // (−1)^(x2·(y0 + x1)·(y1 + x0))
+    reversible.paired_bilinear select(%x[2]) left(%y[0:2]) right(%x[0:2])
+        selectors [1] rows [0, 2, 4] {ancilla = 1}
+    ```
+    """
+
+    name = "reversible.paired_bilinear"
+
+
+@irdl_op_definition
+class EraseOp(PortOp, step=steps.Erase):
+    """Clears, by measuring it, data whose bit k is known to be Σ selector_w · ρ_wk.
+
+    Selectors and ρ are as in `bilinear`, and each selector has a row for each data wire. It has no
+    inverse, so it cannot stand in the body of a `compute` or a `borrow`.
+
+    ```mlir
+    // y0 holds x0 + x1·x2.
+    reversible.erase select(%x[2]) data(%y[0]) right(%x[0:2]) selectors [0, 1] rows [2, 4]
+    ```
+    """
+
+    name = "reversible.erase"
+
+
+@irdl_op_definition
+class BorrowOp(BodyOp, step=steps.Borrow):
+    """The one target ^= flag · result, where the body computes the one-wire result from 0.
+
+    With no target that product is a phase. The lent wires must be 0 wherever the flag is 1: they
+    serve the body as scratch, its result included. The body touches neither them, the flag nor the
+    target, changes nothing outside but its result, and measures nothing.
+
+    ```mlir
+    reversible.borrow flag(%x[3]) lent(%y[1]) target(%y[0]) into %bit: !clifford_t.register<1> {
+      reversible.toffoli_tree controls(%x[0:2]) targets(%bit)
+    }
+    ```
+    """
+
+    name = "reversible.borrow"
+
+
+@irdl_op_definition
+class ZerosOp(ComputationOp, step=steps.Zeros):
+    """Clean wires that any op may write.
+
+    They must be 0 again when they are uncomputed, which the verifier cannot check.
+
+    ```mlir
+    %zeros = reversible.zeros : !clifford_t.register<2>
+    reversible.uncompute %zeros
+    ```
+    """
+
+    name = "reversible.zeros"
+
+
+@irdl_op_definition
+class HashOp(ComputationOp, step=steps.Hash):
+    """A linear map over GF(2): result[i] = the XOR of the inputs in the mask rows[i].
+
+    Ancillas hold copies of the inputs, which buys depth. `serial` takes the fewest gates.
+
+    ```mlir
+    %hash = reversible.hash inputs(%x) rows [3, 14] : !clifford_t.register<2>
+    reversible.uncompute %hash
+    ```
+    """
+
+    name = "reversible.hash"
+
+
+@irdl_op_definition
+class MonomialsOp(ComputationOp, step=steps.Monomials):
+    """result[i] = the AND of the inputs in masks[i].
+
+    The masks ascend and have two bits or more. Each costs one AND of its two halves, which must be
+    among the masks or the inputs: the inputs are halved until both sides have some of its bits.
+
+    ```mlir
+    %monomials = reversible.monomials inputs(%x) masks [3, 12, 15] : !clifford_t.register<3>
+    reversible.uncompute %monomials
+    ```
+    """
+
+    name = "reversible.monomials"
+
+
+@irdl_op_definition
+class ProductsOp(ComputationOp, step=steps.Products):
+    """result[i] = left[i]·right[i].
+
+    `negated_left` and `negated_right` list the positions of negated factors. Wires may repeat.
+
+    ```mlir
+    %products = reversible.products left(%x[0], %x[0]) right(%x[1:3]) negated_left [1]
+        : !clifford_t.register<2>
+    reversible.uncompute %products
+    ```
+    """
+
+    name = "reversible.products"
+
+
+@irdl_op_definition
+class ParityProductOp(ComputationOp, step=steps.ParityProduct):
+    """One wire: (the XOR of left)·(the XOR of right).
+
+    Either side may be negated, and the sides may overlap.
+
+    ```mlir
+    %and = reversible.parity_product left(%x[0:2]) right(%x[1:4]) {negate_left = true}
+        : !clifford_t.register<1>
+    reversible.uncompute %and
+    ```
+    """
+
+    name = "reversible.parity_product"
+
+
+@irdl_op_definition
+class LupanovTableOp(ComputationOp, step=steps.LupanovTable):
+    """Every XOR of two or more of the inputs, in ascending order of their masks.
+
+    Over the monomials of a few address bits, that is every function of those bits.
+
+    ```mlir
+    %table = reversible.lupanov_table inputs(%x[0:3]) : !clifford_t.register<4>
+    reversible.uncompute %table
+    ```
+    """
+
+    name = "reversible.lupanov_table"
+
+
+@irdl_op_definition
+class ComputeOp(BodyOp, ComputationOp, step=steps.Compute):
+    """Runs the body, which may write the fresh result and any other wire.
+
+    Its `uncompute` runs the body backwards, so the body's ANDs need be right only up to a phase.
+    Without `into` the result has no wires, and serves only to name the computation.
+
+    ```mlir
+    %sum = reversible.compute into %bit: !clifford_t.register<1> {
+      reversible.fan_in sources(%x[0]) target(%x[1])
+      reversible.toffoli_tree controls(%x[1:3]) targets(%bit)
+    }
+    reversible.fan_out source(%sum) targets(%y)
+    reversible.uncompute %sum
+    ```
+    """
+
+    name = "reversible.compute"
+
+
+@irdl_op_definition
+class UncomputeOp(StepOp, step=steps.Uncompute):
+    """Undoes a computation of the same block, and frees its result.
+
+    With `measure`, ANDs are measured away, at no cost in T.
+
+    ```mlir
+    %and = reversible.products left(%x[0]) right(%x[1]) : !clifford_t.register<1>
+    reversible.uncompute %and {measure = true}
+    ```
+    """
+
+    name = "reversible.uncompute"
+
+    scratch = operand_def(RegisterType)
+
+    def check(self) -> None:
+        owner = self.scratch.owner
+        if not isinstance(owner, ComputationOp) or owner.parent is not self.parent:
+            raise OpError(self, "it takes the result of a computation in the same block")
+
+    @classmethod
+    def parse(cls, parser: Parser) -> Self:
+        scratch = parse_register(parser)
+        return cls.create(operands=(scratch,), attributes=parser.parse_optional_attr_dict())
+
+    def print(self, printer: Printer) -> None:
+        printer.print_string(" ")
+        printer.print_ssa_value(self.scratch)
+        self.print_attributes(printer)
+
+
+STEP_OPS: tuple[type[StepOp], ...] = (
+    LutOp,
+    NotOp,
+    HadamardOp,
+    FanOutOp,
+    FanInOp,
+    ToffoliFanInOp,
+    ToffoliTreeOp,
+    BilinearOp,
+    PairedBilinearOp,
+    EraseOp,
+    BorrowOp,
+    ZerosOp,
+    HashOp,
+    MonomialsOp,
+    ProductsOp,
+    ParityProductOp,
+    LupanovTableOp,
+    ComputeOp,
+    UncomputeOp,
+)
+
+Reversible = Dialect("reversible", [*STEP_OPS], [WordsAttr])

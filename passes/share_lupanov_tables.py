@@ -1,0 +1,65 @@
+from dataclasses import dataclass
+
+from xdsl.context import Context
+from xdsl.dialects.builtin import ModuleOp
+from xdsl.ir import Block
+from xdsl.passes import ModulePass
+
+from ..dialects.clifford_t import ScopeOp
+from ..dialects.step_bridge import StepReader
+from ..dialects.step_op import StepOp
+from ..model.errors import OracleError
+from ..model.steps import Step, peak_scratch
+from ..synthesis.sharing import find_reuse
+from . import traversal
+from .lut_merging import merge_neighbouring_luts
+from .scope_sharing import share_between_scopes
+
+
+@dataclass(frozen=True)
+class ShareLupanovTablesPass(ModulePass):
+    """Computes once the tables, monomials and hashes that are computed again and again.
+
+    An `uncompute` and the same computation later on cancel, if the scratch fits the budget while it
+    stays alive. Neighbouring luts on one address merge into a wider one where that is cheaper.
+
+    Between scopes, a computation moves out before the first and its `uncompute` behind the last, if
+    nothing between can change its inputs and every budget allows it. A call ends that, as does an
+    op of another dialect that has a region or takes one of the inputs.
+
+    `ancilla` is the budget of ops outside any scope, by default what they need already.
+    `share-tables` holds for them, and for scopes that do not say.
+    """
+
+    name = "share-lupanov-tables"
+
+    ancilla: int | None = None
+    share_tables: bool = True
+
+    def __post_init__(self) -> None:
+        if self.ancilla is not None and (isinstance(self.ancilla, bool) or self.ancilla < 0):
+            raise OracleError("ancilla must be an integer from 0 up")
+
+    def apply(self, ctx: Context, op: ModuleOp) -> None:
+        for block, around in list(traversal.host_blocks(op)):
+            merge_neighbouring_luts(block, around, self.allows)
+            for scope, alive in traversal.with_scratch(block, around):
+                if isinstance(scope, ScopeOp) and self.allows(scope):
+                    _share_within(scope.body.block, scope.budget - alive)
+            if self.share_tables:
+                _share_within(block, None if self.ancilla is None else self.ancilla - around)
+            share_between_scopes(block, around, self.allows)
+
+    def allows(self, scope: ScopeOp | None) -> bool:
+        return scope.setting("share_tables", self.share_tables) if scope else self.share_tables
+
+
+def _share_within(block: Block, budget: int | None) -> None:
+    ops = [op for op in block.ops if isinstance(op, StepOp)]
+    reader = StepReader()
+    steps = [reader.read(op) for op in ops]
+    op_of: dict[Step, StepOp] = dict(zip(steps, ops, strict=True))
+    for uncompute, again in find_reuse(steps, peak_scratch(steps) if budget is None else budget):
+        op_of[again].results[0].replace_all_uses_with(op_of[uncompute].operands[0])
+        traversal.erase(op_of[uncompute])
+        traversal.erase(op_of[again])
