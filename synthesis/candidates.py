@@ -1,0 +1,62 @@
+"""What a construction offers to the planner: ways to build an oracle, each with an estimate."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .builder import Builder, Ports
+
+Build = Callable[[Builder, Ports], None]
+
+
+class Estimate(NamedTuple):
+    """A closed-form guess. Too high a guess can hide the best candidate; too low costs time."""
+
+    gates: float
+    depth: float
+    t_count: float
+
+    def of(self, objective: str) -> float:
+        return {"gates": self.gates, "depth": self.depth, "t-count": self.t_count}[objective]
+
+    def plus(self, other: Estimate, times: float = 1) -> Estimate:
+        return Estimate(*(mine + times * its for mine, its in zip(self, other, strict=True)))
+
+
+FREE = Estimate(0, 0, 0)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """Offering one must be cheap: searches and solving belong in `build`."""
+
+    strategy: str
+    estimate: Estimate
+    build: Build
+    """Writes the steps, or raises `DoesNotFit`."""
+    erase: Build | None = None
+    """For a function with free values: unloads, by measuring, exactly what `build` loads."""
+
+
+def stored_ands(count: float, measure: bool, layers: float = 1) -> Estimate:
+    """ANDs into scratch, in so many layers, and their uncomputation."""
+    if not count:
+        return FREE
+    if measure:
+        return Estimate(14 * count, 11 * layers, 4 * count)
+    return Estimate(18 * count, 14 * layers, 8 * count)
+
+
+def toffoli_tree_estimate(controls: int, spare: int, measure: bool) -> Estimate:
+    """For one of many, whose scratch wires have been used before."""
+    if controls < 3:
+        return (Estimate(1, 1, 0), Estimate(1, 1, 0), Estimate(13, 9, 4 if measure else 6))[
+            controls
+        ]
+    clean = min(spare, controls - 2)
+    levels = (controls - 2).bit_length() * (1 if clean == controls - 2 else 2)
+    t_count = 6 + (4 if measure else 6) * clean + 8 * (controls - 2 - clean)
+    estimate = Estimate(13 + 14 * clean + 18 * (controls - 2 - clean), 9 + 12 * levels, t_count)
+    return estimate if spare else estimate.plus(estimate)

@@ -1,0 +1,141 @@
+"""Places scratch on ancilla wires."""
+
+from itertools import groupby
+
+from ...model.gates import ALLOC, BARRIER, CX, CZ, FREE, MEASURE, SCOPE, Gate, H
+from .runs import EIGHTHS, merged_phases
+from .schedule import schedule
+
+
+def allocate(
+    gates: list[Gate], first_ancilla: int, reuse_last: bool = True
+) -> tuple[list[Gate], int]:
+    """The gates on wires from `first_ancilla` up, without markers but barriers, and how many.
+
+    The wire freed last is taken first, or the one freed first if not `reuse_last`. In a scope
+    whose objective is depth, a scratch takes the wire that is ready first, and commuting gates are
+    then reordered.
+    """
+    placer = _Placer(first_ancilla, reuse_last)
+    result: list[Gate] = []
+    budget, shallow, start = 0, False, 0
+    for stop in [i for i, gate in enumerate(gates) if gate[0] == SCOPE] + [len(gates)]:
+        placed = placer.place(gates[start:stop], budget if shallow else None)
+        if shallow:
+            for is_barrier, group in groupby(placed, lambda gate: gate[0] == BARRIER):
+                result += group if is_barrier else schedule(list(group))
+        else:
+            result += placed
+        if stop < len(gates):
+            budget, shallow, start = gates[stop][1], bool(gates[stop][2]), stop + 1
+    return _with_bits_in_order(result), placer.count
+
+
+class _Placer:
+    def __init__(self, first_ancilla: int, reuse_last: bool) -> None:
+        self.count = 0
+        self._first = first_ancilla
+        self._reuse_last = reuse_last
+        self._home: dict[int, int] = {}
+        self._idle: list[int] = []
+        self._ready: dict[int, int] = {}
+
+    def place(self, gates: list[Gate], budget: int | None) -> list[Gate]:
+        """`budget` is given if spare wires may be opened to save depth."""
+        home, ready = self._home, self._ready
+        placed: list[Gate | None] = []
+        # An AND ends in `tdg h` and the next on that wire begins with `h t`: these meet here.
+        trailing: dict[int, list[int]] = {}
+        if budget is not None:
+            budget = min(budget, 2 * (len(home) + _peak(gates)))
+            partners = _first_partners(gates)
+        else:
+            partners = {}
+        for position, (code, a, b, condition) in enumerate(gates):
+            if code == CX or code == CZ:  # noqa: SIM109
+                a, b = home.get(a, a), home.get(b, b)
+                trailing.pop(a, None)
+                trailing.pop(b, None)
+                if budget is not None:
+                    ready[a] = ready[b] = max(ready.get(a, 0), ready.get(b, 0)) + 1
+            elif code == ALLOC:
+                partner = partners.get(position, -1)
+                home[a] = self._take(budget, ready.get(home.get(partner, partner), 0))
+                continue
+            elif code == FREE:
+                self._idle.append(home.pop(a))
+                continue
+            elif code == BARRIER:
+                trailing.clear()
+            else:
+                a = home.get(a, a)
+                if budget is not None:
+                    ready[a] = ready.get(a, 0) + 1
+                if condition >= 0 or code == MEASURE:
+                    trailing.pop(a, None)
+                elif _absorbed(placed, trailing.setdefault(a, []), code, a):
+                    continue
+            placed.append((code, a, b, condition))
+        return [gate for gate in placed if gate]
+
+    def _take(self, budget: int | None, needed_at: int) -> int:
+        if self._idle and budget is None:
+            return self._idle.pop(-1 if self._reuse_last else 0)
+        if self._idle and budget is not None:
+            earliest = min(self._idle, key=lambda wire: self._ready.get(wire, 0))
+            if self.count >= budget or self._ready.get(earliest, 0) + 2 <= needed_at:
+                self._idle.remove(earliest)
+                return earliest
+        self.count += 1
+        return self._first + self.count - 1
+
+
+def _absorbed(placed: list[Gate | None], trailing: list[int], code: int, wire: int) -> bool:
+    """Merge a one-wire gate into the one before it, or else note that it is about to be placed."""
+    if trailing and (last := placed[trailing[-1]]):
+        if code in EIGHTHS and last[0] in EIGHTHS:
+            merged = merged_phases(last[0], code, wire)
+        else:
+            merged = [] if code == last[0] == H else None
+        if merged:
+            placed[trailing[-1]] = merged[0]
+        elif merged is not None:
+            placed[trailing.pop()] = None
+        if merged is not None:
+            return True
+    trailing.append(len(placed))
+    return False
+
+
+def _peak(gates: list[Gate]) -> int:
+    alive = peak = 0
+    for code in [gate[0] for gate in gates if gate[0] in (ALLOC, FREE)]:
+        alive += 1 if code == ALLOC else -1
+        peak = max(peak, alive)
+    return peak
+
+
+def _first_partners(gates: list[Gate]) -> dict[int, int]:
+    """For the position of each ALLOC, the first wire that its scratch meets."""
+    waiting: dict[int, int] = {}
+    partners: dict[int, int] = {}
+    for position, (code, a, b, _) in enumerate(gates):
+        if code == ALLOC:
+            waiting[a] = position
+        elif waiting and code in (CX, CZ):
+            if a in waiting:
+                partners[waiting.pop(a)] = b
+            if b in waiting:
+                partners[waiting.pop(b)] = a
+    return partners
+
+
+def _with_bits_in_order(gates: list[Gate]) -> list[Gate]:
+    measured = [gate[2] for gate in gates if gate[0] == MEASURE]
+    number = {bit: index for index, bit in enumerate(measured)}
+    if all(bit == index for bit, index in number.items()):
+        return gates
+    return [
+        (code, a, number[b] if code == MEASURE else b, number.get(condition, condition))
+        for code, a, b, condition in gates
+    ]

@@ -1,0 +1,178 @@
+"""Turns a list of steps into gates, each step by its template."""
+
+from collections.abc import Iterator, Sequence
+
+from ...model import steps as s
+from ...model.errors import OracleError
+from ...model.gates import ALLOC, CX, CZ, FREE, Gate, H, X, adjoint
+from ..gate_level.allocate import allocate
+from ..gate_level.cancel import cancel_gates
+from . import fans, linear, products, rows
+from .ands import And, measure_away, toggle
+from .batches import batched_rows
+from .sink import Sink
+from .toffoli_tree import control_literals, toffoli_tree
+
+_SCHEDULES = {
+    "rows": rows.plain_rows,
+    "factored": rows.factored_rows,
+    "decoded": rows.decoded_rows,
+    "batched": batched_rows,
+}
+
+
+class Emitter:
+    """`fresh` yields wire numbers that no step uses, for the templates' own scratch."""
+
+    def __init__(self, fresh: Iterator[int]) -> None:
+        self._sink = Sink(fresh)
+        self._fresh = fresh
+        self._inverses: dict[s.Computation, list[Gate] | None] = {}
+        """The gates that undo each live computation, or None if it measured."""
+
+    @property
+    def gates(self) -> list[Gate]:
+        return self._sink.gates
+
+    def emit(self, step: s.Step) -> None:
+        if isinstance(step, s.Uncompute):
+            self._uncompute(step)
+        elif isinstance(step, s.Computation):
+            self._sink.apply(ALLOC, *step.result)
+            start, measurements = len(self.gates), self._sink.measurements
+            self._compute(step)
+            unitary = measurements == self._sink.measurements
+            self._inverses[step] = adjoint(self.gates[start:]) if unitary else None
+        else:
+            start = len(self.gates)
+            self._effect(step)
+            if step.workspace() < (needed := _peak(self.gates[start:])):
+                raise OracleError(
+                    f"a {type(step).__name__} step needs {needed} ancillas, but is given "
+                    f"{step.workspace()}; set ancilla = {needed}"
+                )
+
+    def _compute(self, step: s.Computation) -> None:
+        match step:
+            case s.Monomials() | s.Products():
+                for layer in products.and_layers(step):
+                    toggle(self._sink, layer)
+            case s.ParityProduct():
+                products.parity_product(self._sink, step)
+            case s.Hash():
+                linear.linear_hash(self._sink, step)
+            case s.LupanovTable():
+                linear.lupanov_table(self._sink, step)
+            case s.Compute():
+                self._run(step.body, backwards=False)
+            case _:
+                assert isinstance(step, s.Zeros)
+
+    def _uncompute(self, step: s.Uncompute) -> None:
+        computation = step.computation
+        inverse = self._inverses.pop(computation)
+        if step.measure and isinstance(computation, s.Monomials | s.Products):
+            for layer in reversed(products.and_layers(computation)):
+                measure_away(self._sink, layer)
+        elif step.measure and isinstance(computation, s.ParityProduct):
+            products.measure_parity_product_away(self._sink, computation)
+        elif inverse is not None:
+            self.gates.extend(inverse)
+        else:
+            assert isinstance(computation, s.Compute)
+            self._run(_reversed(computation.body), backwards=True)
+        self._sink.free(*computation.result)
+
+    def _run(self, body: Sequence[s.Step], backwards: bool) -> None:
+        """A body that will be undone, so its Toffolis may leave relative phases meanwhile."""
+        # Between Hadamards, or on wires that must come back to a known value, a phase is not idle.
+        exact = any(isinstance(step, s.Hadamard | s.Erase) for step in body)
+        for step in body:
+            is_toffoli = isinstance(step, s.ToffoliTree) and len(step.controls) == 2
+            if exact or not is_toffoli or len(step.writes()) != 1:
+                self.emit(step)
+                continue
+            assert isinstance(step, s.ToffoliTree)
+            start = len(self.gates)
+            toggle(self._sink, [And(step.targets[0], *control_literals(step))])
+            if backwards:
+                self.gates[start:] = adjoint(self.gates[start:])
+
+    def _effect(self, step: s.Step) -> None:
+        sink = self._sink
+        match step:
+            case s.Flip():
+                sink.apply(X, *step.wires)
+            case s.Hadamard():
+                sink.apply(H, *step.wires)
+            case s.FanOut():
+                fans.fan_out(sink, step.source[0], step.targets, step.serial)
+            case s.FanIn(target=()):
+                sink.phase(None, step.sources)
+            case s.FanIn():
+                fans.fan_in(sink, step.sources, step.target[0], step.serial)
+            case s.ToffoliFanIn(target=()):
+                for left, right in zip(step.left, step.right, strict=True):
+                    sink.phase(left, [right])
+            case s.ToffoliFanIn():
+                fans.toffoli_fan_in(sink, step.left, step.right, step.target[0], step.serial)
+            case s.ToffoliTree():
+                toffoli_tree(sink, step)
+            case s.Bilinear():
+                _SCHEDULES[step.schedule](sink, step)
+            case s.PairedBilinear():
+                rows.paired_rows(sink, step)
+            case s.Erase():
+                rows.erase(sink, step)
+            case s.Borrow():
+                self._borrow(step)
+            case _:
+                raise OracleError("a lut has no gates of its own; run expand-luts first")
+
+    def _borrow(self, step: s.Borrow) -> None:
+        """U, one gate controlled by the flag, U†: where the flag is 0, U may do anything."""
+        inner = Emitter(self._fresh)
+        inner._sink.apply(ALLOC, *step.result)
+        inner._run(step.body, backwards=False)
+        if inner._sink.measurements:
+            raise OracleError("nothing may be measured on borrowed wires; drop `measure` there")
+        first = 1 + max((*step.reads(), *step.target))
+        placed, count = allocate(cancel_gates(inner.gates), first, reuse_last=False)
+        extra = self._sink.new_wires(max(0, count - len(step.lent)))
+        scratch = [*step.lent, *extra]
+
+        def home(wire: int) -> int:
+            return wire if wire < first else scratch[wire - first]
+
+        forward = [
+            (code, home(a), home(b) if code in (CX, CZ) else b, -1) for code, a, b, _ in placed
+        ]
+        self.gates.extend(forward)
+        if step.target:
+            fans.toffoli_fan_in(self._sink, step.flag, scratch[:1], step.target[0])
+        else:
+            self._sink.phase(step.flag[0], scratch[:1])
+        self.gates.extend(adjoint(forward))
+        self._sink.free(*extra)
+
+
+def _reversed(body: Sequence[s.Step]) -> list[s.Step]:
+    """Effects undo themselves, and each computation trades places with its uncomputation."""
+    undone = {step.computation: step for step in body if isinstance(step, s.Uncompute)}
+    result: list[s.Step] = []
+    for step in reversed(body):
+        if isinstance(step, s.Erase):
+            raise OracleError("an erase cannot be run backwards; move it out of the computation")
+        if isinstance(step, s.Uncompute):
+            result.append(step.computation)
+        else:
+            result.append(undone[step] if isinstance(step, s.Computation) else step)
+    return result
+
+
+def _peak(gates: list[Gate]) -> int:
+    alive = peak = 0
+    for code in [gate[0] for gate in gates if gate[0] >= ALLOC]:
+        alive += -1 if code == FREE else 1
+        peak = max(peak, alive)
+    return peak
