@@ -111,7 +111,7 @@ def _checked(keyword: str, value: object) -> object:
 
 
 def _whole_number(flag: str, value: object, least: int) -> int:
-    if not isinstance(value, Integral) or isinstance(value, bool):
+    if isinstance(value, bool) or not isinstance(value, Integral):
         raise OracleError(f"{flag} takes a whole number, not {quoted(repr(value))}")
     if int(value) < least:
         raise OracleError(f"{flag} must be {least} or more")

@@ -5,13 +5,23 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
 from ..model.errors import OracleError
 from .limits import MAX_WORD_BITS
-from .numbers import WHOLE_WORD, BadNumber, Notation, from_float, normal_form, parse_number, scale
+from .numbers import (
+    DOUBLE_BITS,
+    THOUSANDS,
+    WHOLE_WORD,
+    BadNumber,
+    Notation,
+    from_float,
+    normal_form,
+    parse_number,
+    scale,
+)
 from .reading import ReadOptions
 from .wording import quoted
 
@@ -20,7 +30,6 @@ Place = Callable[[int], str]
 
 _PLAIN_DECIMALS = re.compile(r"(?:(?:[1-9][0-9]{0,1200}+|0)\n)*+")
 _PLAIN_HEX = re.compile(r"(?:0[xX][0-9a-fA-F]++\n)*+")
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 class Column:
@@ -115,11 +124,12 @@ class Column:
     def _convert(self, item: object) -> tuple[int, int]:
         if item is None:
             return 0, WHOLE_WORD
-        if isinstance(item, np.generic) and item.dtype.kind == "f":
-            exact_below = 2 << int(np.finfo(item.dtype.name).nmant)
-            return from_float(float(item.item()), self.notation, exact_below), 0
-        if isinstance(item, np.generic) and item.dtype.kind in "biu":
-            return scale(int(item.item()), self.notation), 0
+        scalar: Any = item
+        if isinstance(item, np.floating):
+            significant_bits = min(int(np.finfo(scalar.dtype.name).nmant) + 1, DOUBLE_BITS)
+            return from_float(float(scalar), self.notation, significant_bits), 0
+        if isinstance(item, np.integer | np.bool_):
+            return scale(int(scalar), self.notation), 0
         if isinstance(item, int | Fraction):
             return scale(item, self.notation), 0
         if isinstance(item, float):
@@ -151,7 +161,7 @@ class Column:
             elif self._bit_strings is not None:
                 self._bit_strings.add(text)
         else:
-            doubt = "?" if _THOUSANDS.fullmatch(text) else ""
+            doubt = "?" if THOUSANDS.fullmatch(text) else ""
             traits += [mark + doubt for mark in ".," if mark in text]
         for trait in traits:
             self._first.setdefault(trait, (index, cell))

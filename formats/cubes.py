@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from operator import or_
 from typing import NamedTuple
 
 import numpy as np
@@ -149,7 +148,7 @@ def _check_consistent(cover: Cover, name: str, fits_a_table: bool) -> None:
     ]
     off_cubes = transpose([cube.off for cube in cubes], cover.outputs)
     for cube in cubes:
-        opposed = reduce(or_, (off_cubes[output] for output in set_bits(cube.on)), 0)
+        opposed = reduce(int.__or__, (off_cubes[output] for output in set_bits(cube.on)), 0)
         for index in set_bits(cube.cared if opposed else 0):
             opposed &= ~testing[~cube.bits >> index & 1][index]
         if opposed:

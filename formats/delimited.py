@@ -13,6 +13,7 @@ from .header import choose_columns, hints_at_radix, is_row_number, leaning, name
 from .layout import Layout, find_layout
 from .limits import MAX_TABLE_BITS, check_length
 from .lines import blocks
+from .numbers import is_number
 from .reading import ReadOptions
 from .wording import counted, quoted
 
@@ -71,9 +72,12 @@ def _choose(
         _check_not_pasted(layout, place)
         return filled or [0], notes
     else:
+        _check_named(layout, name)
         # A sheet may have empty columns on the left as well.
         kept = [i for i in range(width) if names[i] or i in filled]
         wants_keys = options.kind == "sparse"
+        if any(leaning(label) < 0 or (wants_keys and leaning(label)) for label in names):
+            kept = [i for i in kept if not _is_remark(layout, i)]
         chosen = [kept[i] for i in choose_columns([names[i] for i in kept], place, wants_keys)]
         if len(chosen) == 2 and is_row_number(names[chosen[0]]):
             _check_row_numbers(layout, chosen, place, wants_keys)
@@ -88,6 +92,23 @@ def _choose(
             note += " (--kind sparse reads them as keys)"
         notes.append(note)
     return chosen, notes
+
+
+def _is_remark(layout: Layout, index: int) -> bool:
+    cells = [row[index] for row in layout.rows if index < len(row)]
+    is_text = any(cells) and not any(is_number(cell, radix=16) for cell in cells)
+    return is_text and not leaning(layout.names[index])
+
+
+def _check_named(layout: Layout, name: str) -> None:
+    """A number past the header's end is half of a decimal fraction, or shows shifted columns."""
+    named = max((index + 1 for index, label in enumerate(layout.names) if label), default=0)
+    for line, row in zip(layout.sample, layout.rows, strict=True):
+        if any(map(is_number, row[named:])):
+            raise OracleError(
+                f"{name}:{line.number}: this row has more numbers than the header has names; "
+                "quote a number with a decimal comma, or pick columns by number with --columns"
+            )
 
 
 def _check_row_numbers(layout: Layout, chosen: Sequence[int], place: str, wants_keys: bool) -> None:

@@ -89,7 +89,9 @@ def read_entries(entries: Entries, name: str, options: ReadOptions) -> Reading:
     notes = [*entries.notes, *kind_notes(kind, options), *_encoding_notes(options)]
     if gap := _unlisted(entries.addresses, address_bits):
         notes.append(f"{gap}: {'left free' if options.kind == 'partial' else 'the value is 0'}")
-    if entries.free and kind != "total":
+    if entries.free and kind == "total":
+        notes.append(f"{counted(len(entries.free), 'value')} with don't-cares")
+    elif entries.free:
         dropped = "an address with no cared bit is free, and other " * (kind == "partial")
         notes.append(f"{dropped}don't-cares are 0")
     if options.signed:

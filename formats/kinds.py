@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import reduce
-from operator import and_, or_
 
 from ..model.bits import ones, pack, set_bits, unpack
 from ..model.errors import OracleError
@@ -114,10 +113,12 @@ def _convert(function: Table | Network, name: str, kind: str) -> Function:
             raise OracleError(f"{name}: a permutation has no don't-cares; use --kind total")
         return as_permutation(name, address_bits, function.words())
     if kind == "partial":
-        wholly_free = reduce(and_, function.free) if function.free else 0
+        wholly_free = reduce(int.__and__, function.free) if function.free else 0
         listed = ones(1 << address_bits) & ~wholly_free
         return Partial(address_bits, data_bits, *_rows(function, name, listed))
-    sparse = Sparse(address_bits, data_bits, *_rows(function, name, reduce(or_, function.columns)))
+    sparse = Sparse(
+        address_bits, data_bits, *_rows(function, name, reduce(int.__or__, function.columns))
+    )
     return sparse if kind == "sparse" else keyed_network(sparse)
 
 

@@ -15,6 +15,7 @@ from .wording import quoted
 
 _SAMPLE_ROWS = 256
 _MOST_TITLE_LINES = 1000
+_RULE = re.compile(r"[+|:\s]*+[-=*_]{3}[-=*_+|:\s]*+")
 _MISSING = {"nan", "inf", "-inf", "na", "n/a", "#n/a", "null", "none"}
 
 
@@ -48,6 +49,8 @@ def find_layout(text: str, name: str, options: ReadOptions) -> Layout:
             delimiter = delimiter or stated[1]
         elif _is_blank(content):
             comment = line.text.lstrip("#/ ") if content != line.text else comment
+        elif _RULE.fullmatch(content) and options.radix != 2:
+            continue
         elif _is_data(content, options.radix or options.address_radix):
             sample.append(line._replace(text=content))
             break
@@ -71,6 +74,8 @@ def find_layout(text: str, name: str, options: ReadOptions) -> Layout:
     elif not all(map(leaning, names)):
         # numpy.savetxt writes its header as a comment, but most comments are no header.
         names = []
+    if width == 1 and options.kind != "sparse":
+        _check_first_value(text, above, sample[0], name)
     titles = len(above) - bool(names and above)
     notes = [f"the text above line {(above + sample)[titles].number} is a title"] * bool(titles)
     if not above and len(rows) > 1 and options.radix == 16:
@@ -89,8 +94,6 @@ def _is_blank(content: str) -> bool:
 
 def _is_data(content: str, radix: int | None) -> bool:
     """Generous, since a mistyped first value that passed for a header would shift the table."""
-    if re.fullmatch(r"\s*[-=*_+|:]{3,}[-=*_+|:\s]*", content) and radix != 2:
-        return False
     if re.match(r"\s*[0-9]{4}-[0-9]{2}-[0-9]{2}|\s*[0-9]+-[a-zA-Z]{3}", content):
         return False
     words = re.findall(r"""[^\s,;|"'=“”]+""", content[:1000])
@@ -139,9 +142,12 @@ def _delimiter(sample: Sequence[Line], header: str, name: str, options: ReadOpti
     if options.fraction_bits is None and all("," in text for text in texts):
         return delimiter
     line = next(line for line in sample if "," in line.text)
+    lone = [other.number for other in sample if "," not in other.text]
+    unpaired = f" and give line {lone[0]} its value" if lone else ""
     raise OracleError(
         f"{name}:{line.number}: the comma in {quoted(line.text.strip())} could be decimal or a "
         "separator; add --delimiter semicolon if it is decimal, or else --delimiter comma"
+        + unpaired
     )
 
 
@@ -168,6 +174,18 @@ def _check_not_data(line: Line, delimiter: str, rows: Sequence[Sequence[str]], n
     raise OracleError(
         f"{name}:{line.number}: {quoted(line.text.strip())} could be a header or data; {hint}"
     )
+
+
+def _check_first_value(text: str, above: Sequence[Line], first: Line, name: str) -> None:
+    """Below the header of a lone column, any line that is passed over would shift the addresses."""
+    for header in (line for line in above if is_known(line.text)):
+        between = text[header.offset : first.offset].split("\n")[1:-1]
+        for number, line in enumerate(between, header.number + 1):
+            if line == without_comment(line) and not _RULE.fullmatch(line):
+                raise OracleError(
+                    f"{name}:{number}: the first value is missing or is no number; write it, "
+                    "or remove this line"
+                )
 
 
 def _check_not_header(line: Line, rows: Sequence[Sequence[str]], name: str) -> None:

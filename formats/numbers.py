@@ -10,11 +10,14 @@ from .wording import quoted
 
 WHOLE_WORD = -1
 """The mask of a value that is a don't-care in every bit, however wide the word turns out."""
+DOUBLE_BITS = 53
+THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+"""A number whose one mark could be decimal or separate the thousands."""
 
 _DONT_CARES = ("-", "*")
 _TRUTH_VALUES = {"false": 0, "true": 1}
 _PREFIXES = {"0x": 16, "0b": 2, "0o": 8}
-_DASHES = str.maketrans("−–—‐‑－", "------")
+_TO_ASCII = str.maketrans("−–—‐‑－＋．０１２３４５６７８９", "------+.0123456789")
 _DIGITS = {
     2: re.compile(r"[01*x-]+"),
     8: re.compile(r"[0-7*-]+"),
@@ -24,7 +27,7 @@ _DIGITS = {
 _REAL = re.compile(r"(?=[.,]?[0-9])([0-9]*)(?:[.,]([0-9]*))?(?:e([+-]?[0-9]{1,4}))?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '’\xa0\u202f\u2009])[0-9]{3}(?:\1[0-9]{3})*")
 _MAX_DECIMAL_DIGITS = math.ceil(MAX_WORD_BITS * math.log10(2))
-_EXACT_IN_A_DOUBLE = 1 << 53
+_EXACT_IN_A_DOUBLE = 1 << DOUBLE_BITS
 
 
 class BadNumber(Exception):
@@ -42,7 +45,7 @@ class Notation:
 
 
 def normal_form(cell: str) -> str:
-    return cell.strip().lower().translate(_DASHES)
+    return cell.strip().lower().translate(_TO_ASCII)
 
 
 def is_number(cell: str, radix: int | None = None) -> bool:
@@ -90,10 +93,10 @@ def parse_number(cell: str, notation: Notation) -> tuple[int, int]:
     return scale(-value if negative else value, notation), free
 
 
-def from_float(number: float, notation: Notation, exact_below: int = _EXACT_IN_A_DOUBLE) -> int:
+def from_float(number: float, notation: Notation, significant_bits: int = DOUBLE_BITS) -> int:
     if not math.isfinite(number):
         raise BadNumber(f"{number} is not a number; write 0, or '-' for a don't-care")
-    if abs(number) >= exact_below:
+    if abs(number) >= 1 << significant_bits:
         raise _digits_lost(repr(number))
     return scale(Fraction(number), notation, repr(number))
 
@@ -133,6 +136,11 @@ def _decimal(cell: str, text: str, notation: Notation) -> int | Fraction:
     if text.isdigit():
         return mantissa
     number = mantissa * Fraction(10) ** (exponent - len(decimals))
+    if notation.fraction_bits is None and THOUSANDS.fullmatch(text) and number.denominator > 1:
+        raise BadNumber(
+            f"the {text[-4]!r} in {quoted(cell)} could be decimal or separate thousands; "
+            "remove it, or add --fraction-bits if it is decimal"
+        )
     if exponent > len(decimals):
         raise _digits_lost(quoted(cell))
     # Past 2^53, digits that a double holds exactly were most likely printed from one.

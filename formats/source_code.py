@@ -23,6 +23,7 @@ _OPENING = re.compile(
     re.MULTILINE,
 )
 _BRACED = re.compile(r"(?P<bracket>\{)(?=[\s{]*+[-+]?\d)")
+_ROW = re.compile(r"^[ \t]*+[0-9]\w*+[ \t]*+(?:[,;0-9]|$)", re.MULTILINE)
 _TOKEN = re.compile(r"[\[\]{}(),:\n]|[^\s\[\]{}(),:]+")
 _TYPE_SUFFIX = re.compile(r"(?<=[0-9a-fA-F])(?:_?[ui](?:8|16|32|64|128)|[uUlL]{1,3})$")
 _CLOSING = {"[": "]", "{": "}", "(": ")"}
@@ -30,7 +31,16 @@ _BATCH = 1 << 16
 
 
 def has_literal(text: str) -> bool:
-    return any(bracket in text for bracket in _CLOSING) and _opening(_code(text)) is not None
+    """Brackets in a table's title or in a remark beside its rows make no literal."""
+    if not any(bracket in text for bracket in _CLOSING):
+        return False
+    code = _code(text)
+    start = _opening(code)
+    if start is None or _ROW.search(code, 0, start):
+        return False
+    line, _, rest = code[start:].partition("\n")
+    is_closed = sum(map(line.count, _CLOSING)) == sum(map(line.count, _CLOSING.values()))
+    return not (is_closed and _ROW.search(rest))
 
 
 def read_source_code(text: str, name: str, options: ReadOptions) -> Entries:

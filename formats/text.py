@@ -1,6 +1,7 @@
 """From a file to its text: the one place that knows encodings and line endings."""
 
 import codecs
+import re
 import sys
 from pathlib import Path
 
@@ -93,6 +94,9 @@ def decode(data: bytes, name: str) -> str:
     if "\r" in text:
         # CR CR LF is what Python's csv module writes on Windows without newline="".
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if text.lstrip("\n").startswith("```"):
+        # A block pasted from Markdown. Its lines keep their numbers.
+        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     if found := [at for control in _CONTROLS if (at := text.find(control)) >= 0]:
         line = text.count("\n", 0, min(found)) + 1
         raise OracleError(
