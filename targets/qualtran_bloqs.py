@@ -4,12 +4,16 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ..model.gates import CX, CZ, MEASURE, SDG, TDG, GateList, H, S, T, X, Y, Z
 from .extras import load
 
 qualtran = load("qualtran", "qualtran")
 basic_gates = load("qualtran.bloqs.basic_gates", "qualtran")
 resource_counting = load("qualtran.resource_counting", "qualtran")
+tensor_simulation = load("qualtran.simulation.tensor", "qualtran")
+quimb = load("quimb.tensor", "qualtran")
 
 _BLOQS = {
     H: basic_gates.Hadamard(),
@@ -35,9 +39,13 @@ class MeasureAndKeep(qualtran.Bloq):
         outcome = qualtran.Register("outcome", qualtran.CBit(), side=qualtran.Side.RIGHT)
         return qualtran.Signature([qualtran.Register("q", qualtran.QBit()), outcome])
 
-    def build_composite_bloq(self, builder: Any, q: Any) -> dict[str, Any]:
-        q, copy = builder.add(_BLOQS[CX], ctrl=q, target=builder.add(basic_gates.ZeroState()))
-        return {"q": q, "outcome": builder.add(_BLOQS[MEASURE], q=copy)}
+    def my_tensors(self, incoming: dict[str, Any], outgoing: dict[str, Any]) -> list[Any]:
+        # All four legs carry one value. Tracing one of them out is what dephases the qubit.
+        traced = quimb.rand_uuid(), 0
+        legs = [(incoming["q"], 0), (outgoing["q"], 0), (outgoing["outcome"], 0), traced]
+        copy = np.zeros((2, 2, 2, 2), complex)
+        copy[0, 0, 0, 0] = copy[1, 1, 1, 1] = 1
+        return [quimb.Tensor(copy, legs), tensor_simulation.DiscardInd(traced)]
 
     def build_call_graph(self, ssa: Any) -> dict[Any, int]:
         return {_BLOQS[MEASURE]: 1}
@@ -57,10 +65,12 @@ class Conditioned(qualtran.Bloq):
         outcome = qualtran.Register("outcome", qualtran.CBit())
         return qualtran.Signature([outcome, *self.gate.signature])
 
-    def build_composite_bloq(self, builder: Any, **ports: Any) -> dict[str, Any]:
-        controlled = qualtran.Controlled(self.gate, qualtran.CtrlSpec(qdtypes=qualtran.CBit()))
-        names = [register.name for register in self.signature]
-        return dict(zip(names, _add(builder, controlled, [ports[n] for n in names]), strict=True))
+    def my_tensors(self, incoming: dict[str, Any], outgoing: dict[str, Any]) -> list[Any]:
+        gate = self.gate.tensor_contract()
+        matrix = np.eye(2 * len(gate), dtype=complex)
+        matrix[len(gate) :, len(gate) :] = gate
+        legs = [(side[port.name], 0) for side in (outgoing, incoming) for port in self.signature]
+        return [quimb.Tensor(matrix.reshape((2,) * len(legs)), legs)]
 
     def build_call_graph(self, ssa: Any) -> dict[Any, int]:
         return {self.gate: 1}
@@ -95,39 +105,37 @@ class Oracle(qualtran.Bloq):
         counts_qubits = isinstance(cost_key, resource_counting.QubitCount)
         return self.circuit.width if counts_qubits else NotImplemented
 
-    def build_composite_bloq(self, builder: Any, **registers: Any) -> dict[str, Any]:
+    def build_composite_bloq(self, bb: Any, **registers: Any) -> dict[str, Any]:
         circuit = self.circuit
         qubits: list[Any] = []
         for name, size in circuit.registers.items():
-            register = builder.allocate(size) if name == "anc" else registers[name]
-            qubits += list(builder.split(register)[::-1]) if size > 1 else [register]
+            register = bb.allocate(size) if name == "anc" else registers[name]
+            qubits += list(bb.split(register)[::-1]) if size > 1 else [register]
         outcomes: dict[int, Any] = {}
         for code, a, b, condition in circuit.gates:
             if code == MEASURE:
-                qubits[a], outcomes[b] = _add(builder, MeasureAndKeep(), [qubits[a]])
+                qubits[a], outcomes[b] = _add(bb, MeasureAndKeep(), [qubits[a]])
                 continue
             wires = (a, b) if code in (CX, CZ) else (a,)
             operands = [qubits[wire] for wire in wires]
             if condition < 0:
-                results = _add(builder, _BLOQS[code], operands)
+                results = _add(bb, _BLOQS[code], operands)
             else:
                 gate = Conditioned(_BLOQS[code])
-                outcomes[condition], *results = _add(
-                    builder, gate, [outcomes[condition], *operands]
-                )
+                outcomes[condition], *results = _add(bb, gate, [outcomes[condition], *operands])
             for wire, result in zip(wires, results, strict=True):
                 qubits[wire] = result
         for outcome in outcomes.values():
-            builder.add(basic_gates.Discard(), c=outcome)
+            bb.add(basic_gates.Discard(), c=outcome)
         for name, size in circuit.registers.items():
             bits = [qubits[wire] for wire in reversed(circuit.wires(name))]
-            registers[name] = builder.join(bits, qualtran.QUInt(size)) if size > 1 else bits[0]
+            registers[name] = bb.join(bits, qualtran.QUInt(size)) if size > 1 else bits[0]
         if "anc" in registers:
-            builder.free(registers.pop("anc"))
+            bb.free(registers.pop("anc"))
         return registers
 
 
-def _add(builder: Any, bloq: Any, operands: list[Any]) -> tuple[Any, ...]:
+def _add(bb: Any, bloq: Any, operands: list[Any]) -> tuple[Any, ...]:
     """Operands and results are in the order of the bloq's signature."""
     ports = [register.name for register in bloq.signature.lefts()]
-    return builder.add_t(bloq, **dict(zip(ports, operands, strict=True)))
+    return bb.add_t(bloq, **dict(zip(ports, operands, strict=True)))

@@ -1,0 +1,188 @@
+"""Other tools' oracles, as gate lists that are counted by our rules."""
+
+import heapq
+import time
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from boolean_oracle.model.gates import CX, CZ, MEASURE, NAMES, Cost, Gate, GateList, H, X, adjoint
+from boolean_oracle.targets.extras import load
+
+_CLIFFORD_T = NAMES[:MEASURE]
+
+
+@dataclass(frozen=True)
+class PeerResult:
+    setting: str
+    uncompute: str
+    circuit: GateList
+    cost: Cost
+    seconds: float
+    """The time that building one gate list took, without importing the tool."""
+
+
+def qualtran_lookups(words: Sequence[int], data_bits: int, budget: int) -> list[PeerResult]:
+    """QROM, and SelectSwapQROM at every block size, as far as they fit the budget."""
+    return [
+        result
+        for log_block in qualtran_log_blocks(len(words), data_bits, budget)
+        for result in qualtran_lookup(words, data_bits, log_block)
+        if result.cost.ancilla <= budget
+    ]
+
+
+def qualtran_log_blocks(entries: int, data_bits: int, budget: int) -> list[int]:
+    """The settings that may fit the budget: one whose block alone exceeds it cannot."""
+    address_bits = (entries - 1).bit_length()
+    return [0, *(k for k in range(1, address_bits) if data_bits << k <= budget)]
+
+
+def qualtran_lookup(words: Sequence[int], data_bits: int, log_block: int) -> list[PeerResult]:
+    """SelectSwapQROM on clean ancillas with blocks of 2^log_block words, or QROM for 0.
+
+    The first result measures its ANDs away, as Qualtran does. The second undoes them unitarily.
+    """
+    qualtran = _Qualtran()
+    start = time.perf_counter()
+    registers, operations = qualtran.lookup(words, data_bits, log_block)
+    measured = qualtran.gate_list(registers, operations, measure=True)
+    seconds = time.perf_counter() - start
+    unitary = qualtran.gate_list(registers, operations, measure=False)
+    setting = f"SelectSwapQROM k={log_block}" if log_block else "QROM"
+    return [
+        PeerResult(setting, "measure", measured, measured.cost(), seconds),
+        PeerResult(setting, "unitary", unitary, unitary.cost(), seconds),
+    ]
+
+
+def qiskit_oracle(formula: str | Path, spare: int) -> PeerResult:
+    """BitFlipOracleGate on an expression or a DIMACS file, transpiled to Clifford+T.
+
+    With no spare qubit, Qiskit approximates a NOT with three or more controls.
+    """
+    qiskit = load("qiskit", "qiskit")
+    kind = load("qiskit.circuit.library", "qiskit").BitFlipOracleGate
+    start = time.perf_counter()
+    oracle = kind.from_dimacs_file(str(formula)) if isinstance(formula, Path) else kind(formula)
+    inputs = oracle.num_qubits - 1
+    circuit = qiskit.QuantumCircuit(inputs + 1 + spare)
+    # The definition is Qiskit's own synthesis. The gate itself would go to our plugin.
+    circuit.compose(oracle.definition, range(inputs + 1), inplace=True)
+    circuit = qiskit.transpile(
+        circuit,
+        basis_gates=list(_CLIFFORD_T),
+        optimization_level=2,
+        seed_transpiler=0,
+        qubits_initially_zero=True,
+    )
+    operations = [
+        (NAMES.index(step.name), *(circuit.find_bit(qubit).index for qubit in step.qubits))
+        for step in circuit.data
+    ]
+    gates = [(code, a, b[0] if b else -1, -1) for code, a, *b in operations]
+    seconds = time.perf_counter() - start
+    used = max((max(a, b) - inputs for _, a, b, _ in gates), default=0)
+    result = _gate_list(inputs, 1, max(0, used), gates)
+    return PeerResult(f"BitFlipOracleGate spare={spare}", "unitary", result, result.cost(), seconds)
+
+
+def _gate_list(address_bits: int, data_bits: int, ancilla: int, gates: list[Gate]) -> GateList:
+    sizes = {"addr": address_bits, "data": data_bits, "anc": ancilla}
+    return GateList({name: size for name, size in sizes.items() if size}, gates)
+
+
+class _Qualtran:
+    """Takes a lookup down to ANDs and Clifford+T gates through Qualtran's own decompositions."""
+
+    def __init__(self) -> None:
+        self._cirq = cirq = load("cirq", "qualtran")
+        self._lookups = load("qualtran.bloqs.data_loading", "qualtran")
+        self._and = load("qualtran.bloqs.mcmt", "qualtran").And
+        basic = load("qualtran.bloqs.basic_gates", "qualtran")
+        plain = cirq.H, cirq.X, cirq.Y, cirq.Z, cirq.S, cirq.S**-1, cirq.T, cirq.T**-1
+        self._codes: dict[Any, int] = {gate: code for code, gate in enumerate(plain)}
+        self._codes |= {cirq.CNOT: CX, cirq.CZ: CZ, basic.CNOT(): CX, basic.XGate(): X}
+        qubits = cirq.LineQubit.range(3)
+        steps = cirq.decompose_once(self._and().on(*qubits))
+        self._and_gates = [self._gate(step, [qubit.x for qubit in step.qubits]) for step in steps]
+
+    def lookup(
+        self, words: Sequence[int], data_bits: int, log_block: int
+    ) -> tuple[list[list[Hashable]], list[Any]]:
+        """The qubits of the address and of the data, lowest bit first, and the operations."""
+        cirq = self._cirq
+        if log_block:
+            bloq = self._lookups.SelectSwapQROM.build_from_data(
+                list(words),
+                target_bitsizes=(data_bits,),
+                log_block_sizes=(log_block,),
+                use_dirty_ancilla=False,
+            )
+        else:
+            bloq = self._lookups.QROM.build_from_data(list(words), target_bitsizes=(data_bits,))
+        registers = [
+            cirq.NamedQubit.range(register.total_bits(), prefix=register.name)
+            for register in bloq.signature
+        ]
+        operations = cirq.decompose(
+            bloq.on(*(qubit for register in registers for qubit in register)),
+            keep=lambda step: isinstance(_bare(step), self._and) or _bare(step) in self._codes,
+            on_stuck_raise=None,
+            context=cirq.DecompositionContext(cirq.SimpleQubitManager()),
+        )
+        return [register[::-1] for register in registers], operations
+
+    def gate_list(
+        self, registers: list[list[Hashable]], operations: list[Any], measure: bool
+    ) -> GateList:
+        address, data = registers
+        wires = _assign_wires([*address, *data], [step.qubits for step in operations])
+        gates: list[Gate] = []
+        bit = 0
+        for step in operations:
+            operands, gate = [wires[qubit] for qubit in step.qubits], _bare(step)
+            if not isinstance(gate, self._and):
+                gates.append(self._gate(step, operands))
+                continue
+            first, second, target = operands
+            flips = [(X, w, -1, -1) for w, on in ((first, gate.cv1), (second, gate.cv2)) if not on]
+            if gate.uncompute and measure:
+                body = [(H, target, -1, -1), (MEASURE, target, bit, -1)]
+                body += [(CZ, first, second, bit), (X, target, -1, bit)]
+                bit += 1
+            else:
+                body = [
+                    (code, operands[a], operands[b] if b >= 0 else -1, -1)
+                    for code, a, b, _ in self._and_gates
+                ]
+                body = adjoint(body) if gate.uncompute else body
+            gates += [*flips, *body, *flips]
+        ancilla = max(wires.values()) + 1 - len(address) - len(data)
+        return _gate_list(len(address), len(data), ancilla, gates)
+
+    def _gate(self, step: Any, wires: Sequence[int]) -> Gate:
+        return self._codes[_bare(step)], wires[0], wires[1] if len(wires) > 1 else -1, -1
+
+
+def _bare(operation: Any) -> Any:
+    """Its Cirq gate, or the bloq if that gate only wraps one."""
+    return getattr(operation.gate, "bloq", operation.gate)
+
+
+def _assign_wires(given: list[Hashable], uses: Sequence[Iterable[Hashable]]) -> dict[Hashable, int]:
+    """Each ancilla holds a wire only from its first use to its last."""
+    wires = {qubit: wire for wire, qubit in enumerate(given)}
+    last_use = {qubit: position for position, qubits in enumerate(uses) for qubit in qubits}
+    free: list[int] = []
+    width = len(given)
+    for position, qubits in enumerate(uses):
+        for qubit in qubits:
+            if qubit not in wires:
+                wires[qubit] = heapq.heappop(free) if free else width
+                width = max(width, wires[qubit] + 1)
+        for qubit in qubits:
+            if last_use[qubit] == position and wires[qubit] >= len(given):
+                heapq.heappush(free, wires[qubit])
+    return wires

@@ -1,0 +1,32 @@
+"""The peers' gate lists must be right, or the benchmark would compare against nothing."""
+
+import random
+import runpy
+from pathlib import Path
+
+import pytest
+from boolean_oracle.model.functions import Table
+from boolean_oracle.model.options import Options
+from boolean_oracle.verification import verify
+
+peers = runpy.run_path(str(Path(__file__).parents[2] / "benchmarks" / "peers.py"))
+
+
+@pytest.mark.heavy
+def test_qualtrans_lookups_compute_the_table_within_the_budget():
+    pytest.importorskip("qualtran")
+    words = random.Random(0).choices(range(8), k=32)
+    results = peers["qualtran_lookups"](words, 3, 16)
+    settings = ["QROM", "SelectSwapQROM k=1", "SelectSwapQROM k=2"]
+    assert [result.setting for result in results[::2]] == settings
+    for result in results:
+        options = Options(ancilla=16, uncompute=result.uncompute)
+        verify(Table.from_words(5, 3, words), options, None, result.circuit)
+
+
+def test_qiskits_oracle_computes_the_formula(tmp_path):
+    dimacs = tmp_path / "f.cnf"
+    dimacs.write_text("p cnf 4 3\n1 2 0\n-3 0\n4 0\n")
+    for formula in dimacs, "(a | b) & ~c & d":
+        circuit = peers["qiskit_oracle"](formula, 2).circuit
+        verify(Table(4, (0b1110 << 8,)), Options(ancilla=2), None, circuit)
