@@ -87,16 +87,19 @@ def in_decidable_parts(
 
     A single input that stays undecided raises `Undecided`.
     """
-    try:
-        result = run(inputs)
-    except Undecided:
-        if len(inputs) == 1:
-            raise
-    else:
-        yield inputs, result
-        return
-    yield from in_decidable_parts(run, inputs[: len(inputs) // 2])
-    yield from in_decidable_parts(run, inputs[len(inputs) // 2 :])
+    waiting = [inputs] if inputs else []
+    while waiting:
+        part = waiting.pop()
+        try:
+            result = run(part)
+        except Undecided:
+            if len(part) == 1:
+                raise
+            # A wrong circuit tends to be undecided on every input, so one is tried alone at once.
+            cut = 1 if part is inputs else len(part) // 2
+            waiting += part[cut:], part[:cut]
+        else:
+            yield part, result
 
 
 def simulate(circuit: GateList, states: Sequence[int]) -> list[BasisState]:

@@ -21,10 +21,11 @@ _BATCH = 1 << 14
 """At this many lanes, the work on the ints is about that of the Python around it."""
 _LEAST_LANES = 256
 """Fewer inputs are repeated, with other data."""
+_REPEATS_ALONE = 4
 
 _EXHAUSTIVE_ADDRESSES = 1 << 20
 _EXHAUSTIVE_TABLE_BITS = 1 << 22
-_GATES_TIMES_BATCHES = 600_000
+_GATES_TIMES_BATCHES = 1_200_000
 """The gate level's allowance, which is a few seconds."""
 
 
@@ -73,8 +74,7 @@ def _verify_gates(specification: Specification, sampler: Sampler, circuit: GateL
     _check_operands(circuit)
     _check_resources(specification.options, ancilla, circuit.measurements > 0)
     batches = _GATES_TIMES_BATCHES / max(1, len(circuit.gates))
-    # Past one batch, fewer lanes save little: most of the time goes to the Python around them.
-    lanes = int(batches) * _BATCH or _BATCH // 4
+    lanes = max(1, int(batches)) * _BATCH
     most = min(_EXHAUSTIVE_ADDRESSES, lanes >> specification.options.controlled)
 
     def run(trial: Trial) -> BasisStates:
@@ -96,16 +96,24 @@ def _try(
     controlled = specification.options.controlled
     control = 1 << specification.function.address_bits
 
-    def check(batch: Sequence[int]) -> None:
-        inputs = [*batch, *(address | control for address in batch if controlled)]
-        trial = specification.trial(inputs * -(-_LEAST_LANES // len(inputs)), rng)
+    def compare(inputs: Sequence[int]) -> None:
+        trial = specification.trial(inputs, rng)
         try:
             comparison.check(trial, run(trial))
         except WrongInLanes as fault:
-            if isinstance(fault, Undecided) and len(batch) > 1:
+            if isinstance(fault, Undecided) and len(inputs) > 1:
                 raise
             where = specification.describe_input(trial, fault.first_lane)
             raise WrongCircuit(f"at {level}, for {where}: {fault}") from None
+
+    def check(batch: Sequence[int]) -> None:
+        inputs = [*batch, *(address | control for address in batch if controlled)]
+        if len(batch) > 1:
+            compare(inputs * -(-_LEAST_LANES // len(inputs)))
+            return
+        # With one lane, no two lanes can need different rules.
+        for alone in inputs * _REPEATS_ALONE:
+            compare([alone])
 
     # Halving a batch down to its one wrong input must never be cut short.
     runs_left = most_runs + _BATCH.bit_length()
