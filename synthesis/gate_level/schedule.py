@@ -42,7 +42,7 @@ class _Runs:
 
         for index, (code, a, b, condition) in enumerate(gates):
             self.first.append(join(index, a, FIRST_WIRE_BASIS[code]))
-            two_wires = code == CX or code == CZ  # noqa: SIM109
+            two_wires = code == CX or code == CZ
             self.second.append(
                 join(index, b, X_BASIS if code == CX else Z_BASIS) if two_wires else -1
             )

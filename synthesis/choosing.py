@@ -1,0 +1,150 @@
+"""Picks among candidates: ranks them by estimate, and costs the best ones exactly."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from itertools import count
+
+from ..model.functions import Function, Table
+from ..model.gates import Cost
+from ..model.options import Options
+from ..model.progress import announce
+from ..model.steps import Borrow, Computation, Compute, Lut, Step, Uncompute, relabel
+from .builder import Builder, DoesNotFit, Ports
+from .candidates import Build, Candidate
+from .constructions.catalogue import candidates
+from .costing import exact_cost
+from .sharing import share
+
+# A candidate is costed while its estimate is within this of the best exact cost so far ...
+_SLACK = {"gates": (1.07, 25), "depth": (1.2, 12), "t-count": (1.07, 8)}
+# ... and its strategy has not used up this much work. Counting by strategy means that `auto` tries
+# all that a named strategy would.
+_GATES_COSTED = 130_000
+_CANDIDATES_COSTED = 12
+
+
+def canonical_ports(function: Function, options: Options) -> Ports:
+    """The address from wire 0, then the data, then the control."""
+    address = function.address_bits
+    data = address + (0 if options.phase else function.data_bits)
+    wires = tuple(range(data + options.controlled))
+    return Ports(wires[:address], wires[address:data], wires[data:])
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    candidate: Candidate
+    steps: list[Step]
+    """On the canonical ports, and perhaps with luts."""
+    width: int
+    options: Options
+
+    @cached_property
+    def cost(self) -> Cost:
+        budget = self.options.ancilla or 0
+        fresh = count(1 << 40)
+        steps = share(without_luts(self.steps, fresh), budget)
+        return exact_cost(steps, self.width, budget, self.options.objective, fresh)
+
+    @property
+    def rank(self) -> tuple[int, ...]:
+        cost = self.cost
+        return cost.of(self.options.objective), cost.gates, cost.t_count, cost.ancilla, cost.depth
+
+
+def built(function: Function, options: Options, candidate: Candidate, build: Build) -> Choice:
+    ports = canonical_ports(function, options)
+    width = sum(map(len, ports))
+    builder = Builder(options.ancilla or 0, options, count(width))
+    build(builder, ports)
+    return Choice(candidate, builder.steps, width, options)
+
+
+def ranked_candidates(function: Function, options: Options) -> list[Candidate]:
+    return sorted(
+        candidates(function, options),
+        key=lambda c: (c.estimate.of(options.objective), c.estimate.gates),
+    )
+
+
+@lru_cache(maxsize=512)
+def choose(function: Function, options: Options) -> Choice | None:
+    """The cheapest construction within the budget, or None if there is none."""
+    objective = options.objective
+    factor, margin = _SLACK[objective]
+    best: Choice | None = None
+    work, tried = Counter[str](), Counter[str]()
+    for candidate in ranked_candidates(function, options):
+        strategy, estimate = candidate.strategy, candidate.estimate
+        spent = work[strategy] + estimate.gates > _GATES_COSTED
+        if tried[strategy] and (spent or tried[strategy] >= _CANDIDATES_COSTED):
+            continue
+        if best:
+            # Costing a large circuit is slow, so its estimate is trusted to rule others out.
+            guess = best.candidate.estimate
+            large = guess.gates > _GATES_COSTED
+            bar = guess.of(objective) * 1.1 if large else best.rank[0]
+            if estimate.of(objective) > factor * bar + margin:
+                break
+        announce(f"trying {strategy} on {function.address_bits} address bits")
+        try:
+            choice = built(function, options, candidate, candidate.build)
+            without_luts(choice.steps, count(1 << 40))
+        except DoesNotFit:
+            continue
+        work[strategy] += int(estimate.gates)
+        tried[strategy] += 1
+        if best is None or choice.rank < best.rank:
+            best = choice
+    return best
+
+
+def lut_problem(lut: Lut) -> tuple[Table, Options]:
+    options = Options(
+        ancilla=lut.ancilla,
+        objective=lut.objective,
+        uncompute="measure" if lut.measure else "unitary",
+        strategy=lut.strategy,
+        phase=not lut.data,
+        controlled=bool(lut.control),
+        unload=lut.unload,
+    )
+    return Table(len(lut.address), lut.table), options
+
+
+def expanded(lut: Lut, fresh: Iterator[int]) -> list[Step]:
+    """The chosen construction on the lut's own wires. Raises `DoesNotFit`."""
+    choice = choose(*lut_problem(lut))
+    if choice is None:
+        raise DoesNotFit
+    wires = dict(enumerate((*lut.address, *lut.data, *lut.control)))
+
+    def rename(wire: int) -> int:
+        if wire not in wires:
+            wires[wire] = next(fresh)
+        return wires[wire]
+
+    return relabel(choice.steps, rename)
+
+
+def without_luts(steps: Sequence[Step], fresh: Iterator[int]) -> list[Step]:
+    result: list[Step] = []
+    rewritten: dict[Step, Computation] = {}
+    for step in steps:
+        if isinstance(step, Lut):
+            result += expanded(step, fresh)
+        elif isinstance(step, Compute | Borrow) and _has_lut(step):
+            result.append(replace(step, body=tuple(without_luts(step.body, fresh))))
+            if isinstance(result[-1], Computation):
+                rewritten[step] = result[-1]
+        elif isinstance(step, Uncompute) and step.computation in rewritten:
+            result.append(replace(step, computation=rewritten[step.computation]))
+        else:
+            result.append(step)
+    return result
+
+
+def _has_lut(step: Step) -> bool:
+    return isinstance(step, Lut) or any(map(_has_lut, getattr(step, "body", ())))

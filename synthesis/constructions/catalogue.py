@@ -1,0 +1,35 @@
+"""Every candidate for a function, whatever its kind."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from ...model.functions import Function, Network, Partial, Permutation, Sparse, Table
+from ...model.options import Options
+from ..candidates import Candidate
+from . import permutation, solved_walk
+from .tables import table_candidates
+
+_PARTIAL: dict[str, Callable[[Partial, Options], Iterable[Candidate]]] = {
+    "solved-walk": solved_walk.partial_candidates,
+}
+_SPARSE: dict[str, Callable[[Sparse, Options], Iterable[Candidate]]] = {}
+_NETWORK: dict[str, Callable[[Network, Options], Iterable[Candidate]]] = {}
+
+
+def candidates(function: Function, options: Options) -> Iterator[Candidate]:
+    def wanted(strategies: Iterable[str]) -> list[str]:
+        return [strategy for strategy in strategies if options.strategy in ("auto", strategy)]
+
+    match function:
+        case Table():
+            yield from table_candidates(function, options)
+        case Permutation():
+            yield from permutation.candidates(function, options)
+        case Partial():
+            for strategy in wanted(_PARTIAL):
+                yield from _PARTIAL[strategy](function, options)
+        case Sparse():
+            for strategy in wanted(_SPARSE):
+                yield from _SPARSE[strategy](function, options)
+        case Network():
+            for strategy in wanted(_NETWORK):
+                yield from _NETWORK[strategy](function, options)

@@ -1,0 +1,44 @@
+"""The constructions for a table without don't-cares, by strategy."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from ...model.functions import Table
+from ...model.options import Options
+from ..candidates import Candidate, Estimate
+from . import bilinear, cubic, naive, solved_walk
+from .reductions import reduced_candidates
+from .slices import Source
+
+
+def _bilinear(table: Table, options: Options) -> Iterator[Candidate]:
+    yield from cubic.candidates(table, options)
+    yield from bilinear.candidates(table, options)
+
+
+_AS_GIVEN: dict[str, Source] = {
+    "enumerate": naive.enumerate_candidates,
+    "davio": naive.davio_candidates,
+    "monomials": naive.monomials_candidates,
+}
+_REDUCED: dict[str, Source] = {
+    "bilinear": _bilinear,
+    "solved-walk": solved_walk.table_candidates,
+}
+
+
+def table_candidates(table: Table, options: Options) -> Iterator[Candidate]:
+    for strategy, source in _REDUCED.items():
+        if options.strategy in ("auto", strategy):
+            yield from reduced_candidates(table, replace(options, strategy=strategy), source)
+    for strategy, source in _AS_GIVEN.items():
+        if options.strategy in ("auto", strategy):
+            yield from source(table, options)
+
+
+@lru_cache(maxsize=256)
+def table_estimate(table: Table, options: Options) -> Estimate | None:
+    """What a `lut` of this table will roughly cost, or None if nothing fits."""
+    estimates = (candidate.estimate for candidate in table_candidates(table, options))
+    return min(estimates, key=lambda estimate: estimate.of(options.objective), default=None)

@@ -1,0 +1,83 @@
+"""Truth tables as ints, and their algebraic normal forms. Bit x of a column belongs to address x."""
+
+from collections.abc import Sequence
+from functools import lru_cache, reduce
+from operator import or_
+
+import numpy as np
+
+from ..model.bits import ones, pack, unpack, variable_column
+
+
+@lru_cache(maxsize=4)
+def variable_columns(address_bits: int) -> tuple[int, ...]:
+    return tuple(variable_column(i, address_bits) for i in range(address_bits))
+
+
+def moebius(column: int, address_bits: int, variables: range | None = None) -> int:
+    """From values to coefficients of monomials, and back; over all variables by default."""
+    columns = variable_columns(address_bits)
+    for i in range(address_bits) if variables is None else variables:
+        column ^= column << (1 << i) & columns[i]
+    return column
+
+
+@lru_cache(maxsize=16)
+def normal_form(columns: tuple[int, ...], address_bits: int) -> tuple[int, ...]:
+    """Bit m of a result is the coefficient of the monomial with mask m."""
+    return tuple(moebius(column, address_bits) for column in columns)
+
+
+def union(columns: Sequence[int]) -> int:
+    return reduce(or_, columns, 0)
+
+
+def weight(columns: Sequence[int]) -> int:
+    return sum(map(int.bit_count, columns))
+
+
+@lru_cache(maxsize=8)
+def up_to_degree(degree: int, address_bits: int) -> int:
+    """The mask of the monomials of at most that degree."""
+    degrees = np.bitwise_count(np.arange(1 << address_bits, dtype=np.uint32))
+    return pack((degrees <= degree).astype(np.uint8)[None])[0]
+
+
+def used_variables(form: Sequence[int], address_bits: int) -> tuple[int, ...]:
+    present = union(form)
+    return tuple(i for i, column in enumerate(variable_columns(address_bits)) if present & column)
+
+
+def reindexed(columns: Sequence[int], address_bits: int, order: Sequence[int]) -> tuple[int, ...]:
+    """The columns over the variables order[0], order[1], …, with the others set to 0."""
+    if list(order) == list(range(address_bits)):
+        return tuple(columns)
+    index = np.zeros(1, np.uint32)
+    for variable in order:
+        index = np.concatenate([index, index | 1 << variable])
+    return pack(unpack(columns, 1 << address_bits)[:, index])
+
+
+def slices(columns: Sequence[int], address_bits: int, low_bits: int) -> list[tuple[int, ...]]:
+    """For each value of the high address bits, the columns over the low ones."""
+    parts = [pack(row.reshape(-1, 1 << low_bits)) for row in unpack(columns, 1 << address_bits)]
+    return list(zip(*parts, strict=True))
+
+
+def looks_random(form: Sequence[int], address_bits: int) -> bool:
+    """Whether searching this normal form for structure would be time lost."""
+    size = len(form) << address_bits
+    upper = weight([column >> (3 << address_bits >> 2) for column in form])
+    tolerance = 2.5 * size**0.5
+    is_dense = (
+        abs(2 * weight(form) - size) < 2 * tolerance and abs(8 * upper - size) < 4 * tolerance
+    )
+    return size >= 256 and is_dense and not _repeats(form[0], address_bits)
+
+
+def _repeats(column: int, address_bits: int) -> bool:
+    if address_bits < 8:
+        return False
+    sample = (column & ones(1 << min(address_bits, 14))).to_bytes(1 << min(address_bits, 14) - 3)
+    pieces = [sample[i : i + 2] for i in range(0, len(sample), 2)]
+    return len(set(pieces)) < 0.8 * len(pieces)
