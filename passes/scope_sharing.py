@@ -114,13 +114,13 @@ class _Sharing:
 
     def _share(self, step: Computation, scope: ScopeOp, earliest: ScopeOp) -> bool:
         span = self._span_from_donor(step, scope, earliest)
-        if span is None or not self._fits(step, span):
+        if span is None:
             return False
         donor = span[0]
         kept, *repeats = self._summary(donor).copies(step) + self._summary(scope).copies(step)
         uncompute = uncompute_of(kept.result)
         modes = {uncompute_of(op.result).setting("measure", False) for op in (kept, *repeats)}
-        if len(modes) > 1:
+        if len(modes) > 1 or not self._fits(step, kept.setting("ancilla", 0), span):
             return False
         for repeat in repeats:
             traversal.erase(uncompute_of(repeat.result))
@@ -157,13 +157,13 @@ class _Sharing:
                 return None
         return None
 
-    def _fits(self, step: Computation, span: list[Operation]) -> bool:
+    def _fits(self, step: Computation, workspace: int, span: list[Operation]) -> bool:
         size = len(step.result)
         alive = dict(traversal.with_scratch(self._block, self._around))
         least = min(op.budget for op in span if isinstance(op, ScopeOp))
         # Hoisted, the computation runs before the first scope, and it is undone behind the last.
         ends = [op for op in (span[0], span[-1]) if isinstance(op, ScopeOp)]
-        if any(alive[op] + size + step.workspace() > op.budget for op in ends):
+        if any(alive[op] + size + workspace > op.budget for op in ends):
             return False
         for op in span if isinstance(span[0], ScopeOp) else span[1:]:
             if isinstance(op, ScopeOp | StepOp):

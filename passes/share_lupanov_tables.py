@@ -1,16 +1,17 @@
 from dataclasses import dataclass
+from itertools import groupby
 
 from xdsl.context import Context
 from xdsl.dialects.builtin import ModuleOp
-from xdsl.ir import Block
+from xdsl.ir import Block, Operation
 from xdsl.passes import ModulePass
 
 from ..dialects.clifford_t import ScopeOp
 from ..dialects.step_bridge import StepReader
 from ..dialects.step_op import StepOp
 from ..model.errors import OracleError
-from ..model.steps import Step, peak_scratch
-from ..synthesis.sharing import find_reuse
+from ..model.steps import Borrow, Compute, Step, peak_scratch
+from ..synthesis.sharing import body_budget, find_reuse
 from . import traversal
 from .lut_merging import merge_neighbouring_luts
 from .scope_sharing import share_between_scopes
@@ -55,11 +56,23 @@ class ShareLupanovTablesPass(ModulePass):
 
 
 def _share_within(block: Block, budget: int | None) -> None:
-    ops = [op for op in block.ops if isinstance(op, StepOp)]
+    """Only steps are understood here, so any other op ends a run of them."""
     reader = StepReader()
-    steps = [reader.read(op) for op in ops]
-    op_of: dict[Step, StepOp] = dict(zip(steps, ops, strict=True))
-    for uncompute, again in find_reuse(steps, peak_scratch(steps) if budget is None else budget):
-        op_of[again].results[0].replace_all_uses_with(op_of[uncompute].operands[0])
-        traversal.erase(op_of[uncompute])
-        traversal.erase(op_of[again])
+    ops = traversal.with_scratch(block, 0)
+    for is_step, group in groupby(ops, lambda entry: isinstance(entry[0], StepOp)):
+        if is_step:
+            run, alive = zip(*group, strict=True)
+            steps = [reader.read(op) for op in run]
+            room = peak_scratch(steps) if budget is None else budget - alive[0]
+            _share_run(dict(zip(steps, run, strict=True)), room)
+
+
+def _share_run(ops: dict[Step, Operation], budget: int) -> None:
+    for uncompute, again in find_reuse(list(ops), budget):
+        ops[again].results[0].replace_all_uses_with(ops[uncompute].operands[0])
+        traversal.erase(ops.pop(uncompute))
+        traversal.erase(ops.pop(again))
+    for step, op in ops.items():
+        if isinstance(step, Borrow | Compute):
+            body = dict(zip(step.body, op.regions[0].ops, strict=True))
+            _share_run(body, body_budget(step))
