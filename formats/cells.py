@@ -24,7 +24,8 @@ def split_cells(line: str, delimiter: str) -> list[str]:
         cells = _split_quoted(line, delimiter)
     else:
         cells = line.split(None if delimiter == " " else delimiter)
-    cells = [_unquoted(cell.strip()) for cell in cells]
+    if re.search(r"""[\s"'“]""", line):
+        cells = [_unquoted(cell.strip()) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return cells

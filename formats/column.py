@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Self
+from itertools import islice
+from typing import Any, Self, cast
 
 import numpy as np
 
@@ -28,6 +29,7 @@ from .wording import quoted
 Place = Callable[[int], str]
 """Where the entry with this index stands, as the start of a message."""
 
+_BATCH = 1 << 16
 _PLAIN_DECIMALS = re.compile(r"(?:(?:[1-9][0-9]{0,1200}+|0)\n)*+")
 _PLAIN_HEX = re.compile(r"(?:0[xX][0-9a-fA-F]++\n)*+")
 
@@ -65,7 +67,8 @@ class Column:
     def __len__(self) -> int:
         return self._run + len(self._values)
 
-    def add_cells(self, cells: Sequence[str]) -> None:
+    def add_cells(self, cells: Sequence[str]) -> list[int]:
+        """Gives the numbers that it added."""
         joined = "\n".join(cells) + "\n"
         is_plain = joined.count("\n") == len(cells) and not self.notation.fraction_bits
         if is_plain and self.notation.radix in (None, 10) and _PLAIN_DECIMALS.fullmatch(joined):
@@ -76,12 +79,19 @@ class Column:
         else:
             numbers = self._parse_each(cells)
         self._extend(numbers)
+        return numbers
 
-    def add_objects(self, items: Sequence[object]) -> None:
+    def add_all(self, items: Iterable[object]) -> None:
         """Python's and numpy's numbers, strings as in a file, and None for a don't-care."""
-        plain = [item for item in items if type(item) is int]
-        is_plain = len(plain) == len(items) and not self.notation.fraction_bits
-        self._extend(plain if is_plain else self._parse_each(items))
+        remaining = iter(items)
+        while batch := list(islice(remaining, _BATCH)):
+            types = set(map(type, batch))
+            if types == {str}:
+                self.add_cells(cast(list[str], batch))
+            elif types == {int} and not self.notation.fraction_bits:
+                self._extend(cast(list[int], batch))
+            else:
+                self._extend(self._parse_each(batch))
 
     def finish(self) -> Sequence[int]:
         if self.notation.is_address and self.free:

@@ -12,7 +12,7 @@ from ..model.errors import OracleError
 from ..model.functions import Network, Table
 from .entries import Entries, read_entries
 from .kinds import as_wanted, check_stated_widths, wanted_kind
-from .limits import MAX_KEYS, MAX_WORD_BITS, check_keys, table_fits
+from .limits import MAX_KEYS, MAX_LOGIC_GATES, MAX_WORD_BITS, check_keys, table_fits
 from .logic import NetworkBuilder, cared_table, cube_literals
 from .numbers import WHOLE_WORD
 from .reading import Reading, ReadOptions
@@ -48,9 +48,16 @@ def read_cover(cover: Cover, summary: str, name: str, options: ReadOptions) -> R
         _check_consistent(cover, name, fits)
     if options.kind == "partial" or (kind == "sparse" and not fits):
         return _read_keys(cover, summary, name, options)
-    as_table = kind != "network" if kind else cover.inputs <= MOST_INPUTS_OF_A_TABLE
-    function = _table(cover) if as_table and fits else _network(cover)
-    return as_wanted(Reading(function, summary), name, options)
+    is_long = len(cover.cubes) > MAX_LOGIC_GATES
+    as_table = kind != "network" if kind else cover.inputs <= MOST_INPUTS_OF_A_TABLE or is_long
+    if as_table and fits:
+        return as_wanted(Reading(_table(cover), summary), name, options)
+    if is_long:
+        raise OracleError(
+            f"{name}: more cubes than the limit of {MAX_LOGIC_GATES:,} for logic; minimise the "
+            "cover, or split the function"
+        )
+    return as_wanted(Reading(_network(cover), summary), name, options)
 
 
 def _table(cover: Cover) -> Table:

@@ -11,7 +11,7 @@ from .entries import Entries, from_column, from_columns, lone_column
 from .grid import check_grid
 from .header import choose_columns, hints_at_radix, is_row_number, leaning, named_columns
 from .layout import Layout, find_layout
-from .limits import MAX_TABLE_BITS, check_length
+from .limits import MAX_TABLE_BITS, SizeSoFar, check_length
 from .lines import blocks
 from .numbers import is_number
 from .reading import ReadOptions
@@ -22,9 +22,9 @@ _Batch = tuple[Sequence[int], list[list[str]]]
 
 
 def read_delimited(text: str, name: str, options: ReadOptions) -> Entries:
-    # Twice the rows allows for blank lines, and refuses far larger files without parsing them.
-    if text.count("\n") >= 2 * MAX_TABLE_BITS:
-        check_length(name, text.count("\n"))
+    if text.count("\n") >= MAX_TABLE_BITS:
+        # Counting the lines that start with a digit refuses a huge file without parsing it.
+        check_length(name, text[0].isdigit() + sum(text.count(f"\n{d}") for d in range(10)))
     layout = find_layout(text, name, options)
     filled = sorted({i for row in layout.rows for i, cell in enumerate(row) if cell})
     is_unnamed = not layout.names and not options.columns
@@ -50,12 +50,15 @@ def read_delimited(text: str, name: str, options: ReadOptions) -> Entries:
         column.radix_in_doubt = bool(layout.names) and hints_at_radix(layout.names[index])
     is_positional = len(columns) == 1 and not columns[0].notation.is_address
     unused = [] if layout.names or options.columns else [i for i in range(width) if i not in chosen]
+    size = SizeSoFar(name)
     body = _Body(name, layout.delimiter, width, chosen, unused, is_positional)
     for numbers, cells in body.batches(text, layout.sample[0].offset if layout.rows else len(text)):
         lines.extend(numbers)
-        check_length(name, len(lines))
-        for column, batch in zip(columns, cells, strict=True):
-            column.add_cells(batch)
+        added = [column.add_cells(batch) for column, batch in zip(columns, cells, strict=True)]
+        if is_positional:
+            size.grow(range(len(lines) - len(numbers), len(lines)), added[0])
+        else:
+            size.grow(added[0], added[1] if len(added) > 1 else [1] * len(numbers))
     if len(columns) == 1:
         return from_column(columns[0], "CSV", notes)
     return from_columns(columns[0], columns[1], "CSV", notes)
@@ -189,6 +192,8 @@ class _Body:
 
 def _read_across(text: str, name: str, layout: Layout, options: ReadOptions) -> Entries:
     """Values that run along the lines, as S-boxes are printed."""
+    if layout.delimiter != " ":
+        check_length(name, text.count(layout.delimiter))
     lines = array("I")
     sample = [cell for row in layout.rows for cell in row[:256]]
     column = lone_column(options, lambda index: f"{name}:{lines[index]}", sample)
@@ -210,8 +215,8 @@ def _read_across(text: str, name: str, layout: Layout, options: ReadOptions) -> 
             if 0 < len(row) < width:
                 short_line = number
             cells += row
-            lines.extend([number] * len(row))
+            lines.extend(array("I", [number]) * len(row))
         check_length(name, len(lines))
-        column.add_cells(cells)
+        column.add_all(cells)
     notes = [*layout.notes, *["the values are read line by line"] * is_guess]
     return from_column(column, "list", notes)

@@ -20,8 +20,6 @@ from .numbers import WHOLE_WORD
 from .reading import Reading, ReadOptions
 from .wording import counted, shown
 
-WIDE_TABLE_REMEDY = "--kind sparse or --kind partial stores only the listed addresses"
-
 # Below this width, or above this share of listed addresses, a plain table is the cheaper kind.
 _LEAST_SPARSE_BITS = 11
 _ADDRESSES_PER_SPARSE_KEY = 32
@@ -82,7 +80,9 @@ def read_entries(entries: Entries, name: str, options: ReadOptions) -> Reading:
     if kind == "permutation":
         check_permutation_widths(name, address_bits, options.data_bits or address_bits)
     if kind in ("total", "permutation"):
-        check_table(name, address_bits, data_bits, WIDE_TABLE_REMEDY)
+        keyed = "--kind sparse or --kind partial stores only the listed addresses"
+        remedy = keyed if len(entries.values) <= MAX_KEYS else "split it into several tables"
+        check_table(name, address_bits, data_bits, remedy)
     elif options.address_bits is None:
         address_bits = max(address_bits, 1)
     entries = _without_repeats(entries)

@@ -19,7 +19,7 @@ _Members = tuple[tuple[str, object], ...]
 
 
 def read_json(text: str, name: str, options: ReadOptions) -> Entries:
-    check_length(name, text.count(",") // 2)
+    check_length(name, text.count(",") - text.count("{"))
     try:
         # Fractions stay text, so that they are rounded once and lost digits still show.
         document = json.loads(text, object_pairs_hook=tuple, parse_float=str, parse_constant=str)
@@ -113,8 +113,4 @@ def _add(column: Column, items: Sequence[object]) -> None:
     if None in items:
         place = column.place(items.index(None))
         raise OracleError(f'{place}: null is no value; write 0, or "-" for a don\'t-care')
-    cells = [item for item in items if isinstance(item, str)]
-    if len(cells) == len(items):
-        column.add_cells(cells)
-    else:
-        column.add_objects(items)
+    column.add_all(items)

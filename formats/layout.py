@@ -14,6 +14,7 @@ from .reading import ReadOptions
 from .wording import quoted
 
 _SAMPLE_ROWS = 256
+_SAMPLE_CHARACTERS = 1 << 20
 _MOST_TITLE_LINES = 1000
 _RULE = re.compile(r"[+|:\s]*+[-=*_]{3}[-=*_+|:\s]*+")
 _MISSING = {"nan", "inf", "-inf", "na", "n/a", "#n/a", "null", "none"}
@@ -52,7 +53,7 @@ def find_layout(text: str, name: str, options: ReadOptions) -> Layout:
         elif _RULE.fullmatch(content) and options.radix != 2:
             continue
         elif _is_data(content, options.radix or options.address_radix):
-            sample.append(line._replace(text=content))
+            sample.append(line._replace(text=content[:_SAMPLE_CHARACTERS]))
             break
         else:
             above.append(line._replace(text=content))

@@ -14,8 +14,6 @@ from .entries import Entries, from_column, from_columns, key_column, lone_column
 from .limits import MAX_TABLE_BITS, check_length, check_table
 from .reading import Reading, ReadOptions
 
-_BATCH = 1 << 16
-
 
 def read_object(source: object, name: str, options: ReadOptions) -> Reading:
     if isinstance(source, Set) and options.kind is None and options.strategy == "auto":
@@ -30,14 +28,14 @@ def read_array(array: NDArray[Any], name: str, origin: str, options: ReadOptions
             "ravel(), or pack each row of bits into one integer"
         )
     check_length(name, array.size)
-    flat = array.ravel()
+    if np.ma.is_masked(array):
+        raise OracleError(f"{name}: the array has masked entries; give None for a don't-care")
+    flat = np.asarray(array).ravel()
     if flat.dtype.kind == "b":
         flat = flat.astype(np.uint8)
     column = lone_column(options, lambda index: f"{name}: index {index}")
-    for start in range(0, flat.size, _BATCH):
-        batch = flat[start : start + _BATCH]
-        # Floats stay numpy's own, whose type tells how many digits they hold.
-        column.add_objects(list(batch) if flat.dtype.kind == "f" else batch.tolist())
+    # Floats stay numpy's own, whose type tells how many digits they hold.
+    column.add_all(flat if flat.dtype.kind == "f" else flat.tolist())
     return from_column(column, origin)
 
 
@@ -49,8 +47,8 @@ def _entries(source: object, name: str, options: ReadOptions) -> Entries:
         _fill(keys, cast(Set[object], source), name)
         return from_column(keys, "set")
     if hasattr(source, "__array__"):
-        array = cast(NDArray[Any], source) if np.ma.isMaskedArray(source) else np.asarray(source)
-        return read_array(array, name, "array", options)
+        _check_no_index(source, name)
+        return read_array(np.asanyarray(source), name, "array", options)
     if isinstance(source, Iterable) and not isinstance(source, str):
         column = lone_column(options, lambda index: f"{name}: index {index}")
         _fill(column, cast(Iterable[object], source), name)
@@ -62,6 +60,17 @@ def _entries(source: object, name: str, options: ReadOptions) -> Entries:
         "expected a sequence, an array, a mapping, a set, a callable or a pathlib.Path, "
         f"not {type(source).__name__}{remedy}"
     )
+
+
+def _check_no_index(source: object, name: str) -> None:
+    """The index of a pandas series may be its addresses, or only what sorting left behind."""
+    if hasattr(source, "iloc"):
+        index = np.asarray(cast(Any, source).index)
+        if not np.array_equal(index, np.arange(len(index))):
+            raise OracleError(
+                f"{name}: the index is not 0, 1, 2, …; pass to_dict() if it holds the addresses, "
+                "or else to_numpy()"
+            )
 
 
 def _read_mapping(source: Mapping[object, object], name: str, options: ReadOptions) -> Entries:
@@ -89,7 +98,5 @@ def _fill(column: Column, items: Iterable[object], name: str) -> None:
         check_length(name, len(items[: MAX_TABLE_BITS + 1]))
     elif isinstance(items, Sized):
         check_length(name, len(items))
-    remaining = iter(items)
-    while batch := list(islice(remaining, _BATCH)):
-        column.add_objects(batch)
-        check_length(name, len(column))
+    column.add_all(islice(items, MAX_TABLE_BITS + 1))
+    check_length(name, len(column))

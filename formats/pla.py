@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from ..model.errors import OracleError
 from .cubes import Cover, Cube, read_cover
-from .limits import MAX_LOGIC_GATES, MAX_SIGNALS, MAX_WORD_BITS, declared_count
+from .limits import MAX_CUBES, MAX_SIGNALS, MAX_WORD_BITS, declared_count
 from .lines import content_lines
 from .reading import Reading, ReadOptions
 from .wording import counted, quoted
@@ -102,7 +102,7 @@ class _Pla:
         counts = {
             ".i": ("inputs", MAX_SIGNALS),
             ".o": ("outputs", MAX_WORD_BITS),
-            ".p": ("cubes", MAX_LOGIC_GATES),
+            ".p": ("cubes", MAX_CUBES),
         }
         if directive in counts:
             size = declared_count(f"{self.name}:{self.number}", argument, *counts[directive])
@@ -140,8 +140,8 @@ class _Pla:
         # A cube may span lines, but if it ends inside one, a symbol was lost or gained.
         if len(symbols) > width:
             raise self._miscounted()
-        if len(self.cubes) == MAX_LOGIC_GATES:
-            raise self._error(f"more cubes than the limit of {MAX_LOGIC_GATES:,}; use .truth")
+        if len(self.cubes) == MAX_CUBES:
+            raise self._error(f"more cubes than the limit of {MAX_CUBES:,}; use .truth")
         left, right = left[::-1] or "-", right[::-1]
         cared, bits = int(left.translate(_CARED), 2), int(left.translate(_ONE), 2)
         on, off, free = (int(right.translate(marks), 2) for marks in (_ONE, _ZERO, _FREE))

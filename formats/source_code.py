@@ -27,7 +27,6 @@ _ROW = re.compile(r"^[ \t]*+[0-9]\w*+[ \t]*+(?:[,;0-9]|$)", re.MULTILINE)
 _TOKEN = re.compile(r"[\[\]{}(),:\n]|[^\s\[\]{}(),:]+")
 _TYPE_SUFFIX = re.compile(r"(?<=[0-9a-fA-F])(?:_?[ui](?:8|16|32|64|128)|[uUlL]{1,3})$")
 _CLOSING = {"[": "]", "{": "}", "(": ")"}
-_BATCH = 1 << 16
 
 
 def has_literal(text: str) -> bool:
@@ -48,6 +47,7 @@ def read_source_code(text: str, name: str, options: ReadOptions) -> Entries:
     start = _opening(code)
     if start is None:
         raise OracleError(f"{name}: expected a list of numbers in brackets, such as [12, 5, 6, 11]")
+    check_length(name, code.count(",", start))
     literal = _Literal(name, line_at(code, start))
     end = literal.scan(code, start)
     if more := re.search(r"[\[{]\s*[-+]?\d|^[\s,;)]*[-+*]?\s*\d|\A[\s)]*[-+*\[]", code[end:]):
@@ -60,8 +60,8 @@ def read_source_code(text: str, name: str, options: ReadOptions) -> Entries:
     if literal.is_mapping:
         addresses = Column.of_addresses(options, lambda i: f"{name}:{lines[2 * i]}", cells[:512:2])
         values = Column.of_values(options, lambda i: f"{name}:{lines[2 * i + 1]}", cells[1:512:2])
-        addresses.add_cells(cells[::2])
-        values.add_cells(cells[1::2])
+        addresses.add_all(cells[::2])
+        values.add_all(cells[1::2])
         return from_columns(addresses, values, "source code")
     notes: list[str] = []
     if len(literal.rows) > 1:
@@ -70,13 +70,14 @@ def read_source_code(text: str, name: str, options: ReadOptions) -> Entries:
         notes.append("the nested lists are read one after another")
     _check_declared_length(code[:start], len(cells), place)
     column = lone_column(options, lambda index: f"{name}:{lines[index]}", cells[:256])
-    for first in range(0, len(cells), _BATCH):
-        column.add_cells(cells[first : first + _BATCH])
+    column.add_all(cells)
     return from_column(column, "source code", notes)
 
 
 def _code(text: str) -> str:
     """The text without comments, and with its lines where they were."""
+    if "#" not in text and "/" not in text:
+        return text
     return _COMMENT.sub(lambda comment: " " + "\n" * comment[0].count("\n"), text)
 
 

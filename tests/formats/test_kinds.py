@@ -67,6 +67,11 @@ def test_limits_say_what_would_work(read, refusal):
     assert "split them" in refusal(f"{keys}\n{MAX_KEYS}", kind="sparse")
 
 
+def test_a_long_file_is_refused_before_its_end_is_read(refusal):
+    rows = "".join(f"{key << 20},1\n" for key in range(MAX_KEYS + 50_000))
+    assert "more keys than the limit" in refusal(rows + "not,numbers\n")
+
+
 def test_flags_that_would_be_ignored_are_refused(refusal):
     assert "--signed does not apply" in refusal("0110\n", "f.truth", signed=True)
     assert "--variables does not apply" in refusal("1\n", variables=("a",))
