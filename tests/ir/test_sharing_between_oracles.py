@@ -48,8 +48,10 @@ def test_four_tables_on_one_address_cost_a_quarter_less(opt):
 @pytest.mark.parametrize("strategy", ["monomials", "lupanov", "bilinear"])
 @pytest.mark.parametrize("uncompute", ["unitary", "measure"])
 def test_lookups_that_cannot_merge_share_their_computations(opt, strategy, uncompute):
-    looked_up = tables(3, 5)
-    attributes = f'ancilla = 32, strategy = "{strategy}", uncompute = "{uncompute}"'
+    # Different tables may be split differently, and then have nothing in common.
+    first, second = tables(2, 5)
+    looked_up = first, second, first
+    attributes = f'ancilla = 64, strategy = "{strategy}", uncompute = "{uncompute}"'
     lookups = [lookup(i, table, attributes) for i, table in enumerate(looked_up)]
     program = function("\nclifford_t.x %y0[0]\n".join(lookups), x=5, y0=1, y1=1, y2=1)
     shared, unshared = (
@@ -57,7 +59,7 @@ def test_lookups_that_cannot_merge_share_their_computations(opt, strategy, uncom
         for share in ("true", "false")
     )
     assert shared.cost().t_count < unshared.cost().t_count
-    assert shared.registers["anc"] <= 32
+    assert shared.registers["anc"] <= 64
     assert run(shared, [*range(32)]) == [
         x | sum(table[x] << 5 + i for i, table in enumerate(looked_up)) for x in range(32)
     ]
