@@ -161,11 +161,17 @@ class Builder:
             self.add(s.FanIn(tuple(sources), target, self.serial and len(sources) > 1))
 
     def toffoli_tree(
-        self, controls: Sequence[int], targets: Wires, negated: int = 0, borrowed: Wires = ()
+        self,
+        controls: Sequence[int],
+        targets: Wires,
+        negated: int = 0,
+        borrowed: Wires = (),
+        most_ancillas: int | None = None,
     ) -> None:
         """Takes as many spare wires as help, and a borrowed one only if there is none."""
         operands = len(controls) - (not targets)
         ancilla = max(0, min(self.spare, operands - (1 if self.measure else 2)))
+        ancilla = ancilla if most_ancillas is None else min(ancilla, most_ancillas)
         stuck = operands > 2 and not ancilla
         if stuck and not borrowed:
             raise DoesNotFit

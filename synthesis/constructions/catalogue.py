@@ -5,13 +5,19 @@ from collections.abc import Callable, Iterable, Iterator
 from ...model.functions import Function, Network, Partial, Permutation, Sparse, Table
 from ...model.options import Options
 from ..candidates import Candidate
-from . import permutation, solved_walk
+from . import cuckoo, per_key, permutation, solved_bins, solved_walk, tabulated
 from .tables import table_candidates
 
 _PARTIAL: dict[str, Callable[[Partial, Options], Iterable[Candidate]]] = {
+    "solved-bins": solved_bins.candidates,
+    "per-key": per_key.candidates,
     "solved-walk": solved_walk.partial_candidates,
 }
-_SPARSE: dict[str, Callable[[Sparse, Options], Iterable[Candidate]]] = {}
+_SPARSE: dict[str, Callable[[Sparse, Options], Iterable[Candidate]]] = {
+    "cuckoo": cuckoo.candidates,
+    "per-key": per_key.candidates,
+    "auto": tabulated.candidates,
+}
 _NETWORK: dict[str, Callable[[Network, Options], Iterable[Candidate]]] = {}
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from ...model.bits import gather, pick, set_bits
+from ...model.bits import gather, set_bits
 from ...model.functions import Table
 from ...model.options import Options
 from ...model.steps import ToffoliFanIn
@@ -14,6 +14,7 @@ from ..candidates import FREE, Candidate, Estimate, stored_ands, toffoli_tree_es
 from ..expansions import Expansion, expansions
 from ..normal_form import normal_form, weight
 from .forms import FormSize, Schedule, Selectors, form_estimate, packed_rows, write_form
+from .per_key import write_terms
 
 
 def enumerate_candidates(table: Table, options: Options) -> Iterator[Candidate]:
@@ -32,17 +33,12 @@ def enumerate_candidates(table: Table, options: Options) -> Iterator[Candidate]:
 
 
 def _enumerate(expansion: Expansion, builder: Builder, ports: Ports) -> None:
-    address = [ports.address[i] for i in expansion.order]
+    address = tuple(ports.address[i] for i in expansion.order)
     flipped = gather(expansion.flipped, expansion.order)
     indices: list[int] = expansion.present.tolist()
     words = packed_rows(expansion.coefficients.matrix[:, indices].T)
-    for (mask, negated), word in zip(expansion.cubes(indices), words, strict=True):
-        controls = (*pick(address, mask), *ports.control)
-        targets = pick(ports.data, word) if ports.data else ()
-        if controls:
-            builder.toffoli_tree(controls, targets, gather(negated ^ flipped, list(set_bits(mask))))
-        else:
-            builder.flip(targets)
+    cubes = [(mask, (negated ^ flipped) & mask) for mask, negated in expansion.cubes(indices)]
+    write_terms(list(zip(cubes, words, strict=True)), builder, ports._replace(address=address))
 
 
 def davio_candidates(table: Table, options: Options) -> Iterator[Candidate]:

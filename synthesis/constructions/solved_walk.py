@@ -61,7 +61,8 @@ def _candidates(function: Table | Partial, points: int, options: Options) -> Ite
     if outputs == 1 and not options.phase:
         modes.append("carried")
     if outputs > 1 and options.objective == "t-count":
-        modes += ["paired", "factored"]
+        # Pairing leaves a phase that is cancelled at the solved points only, so it needs them all.
+        modes += ["factored", "paired"] if isinstance(function, Table) else ["factored"]
     for mode in modes:
         helpers = options.controlled + (not options.phase) + (mode == "paired")
         room = (options.ancilla or 0) - helpers
