@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import gc
 import io
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager
@@ -138,6 +139,9 @@ def measure_trade_off(request: Request, verify: bool) -> TradeOff:
 
 
 def _compile(request: Request, budget: int) -> Circuit:
+    # The IR of the last point is full of cycles, and the command turns the collector off.
+    if not gc.isenabled():
+        gc.collect(0)
     return Circuit(replace(request, options=replace(request.options, ancilla=budget)))
 
 

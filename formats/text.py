@@ -1,6 +1,7 @@
 """From a file to its text: the one place that knows encodings and line endings."""
 
 import codecs
+import os
 import re
 import sys
 from pathlib import Path
@@ -32,7 +33,10 @@ _CONTROLS = [chr(code) for code in range(32) if chr(code) not in "\t\n\v\f\r"]
 
 def source_name(path: str | Path) -> str:
     """What messages call the file. The string `-` is standard input."""
-    return STANDARD_INPUT if path == "-" else printable(str(path))
+    if path == "-":
+        return STANDARD_INPUT
+    # Read as UTF-8 whatever the locale, since the name goes into reports and plots.
+    return printable(os.fsencode(path).decode(errors="backslashreplace"))
 
 
 def printable(text: str) -> str:

@@ -10,8 +10,7 @@ from typing import Any, cast
 
 from ..api.keywords import Keywords, checked_options
 from ..model.errors import OracleError
-from .output import check_output, guard, write_output
-from .progress import end_progress
+from .output import check_output, guard, write_aside, write_output
 from .synth_arguments import build_parser
 
 PROGRAM = "oracle-synth"
@@ -48,10 +47,9 @@ def _run(argv: Sequence[str] | None) -> None:
     content, report, record = work(source, keywords, written, arguments)
     if content is not None:
         write_output(content, arguments.output, arguments.file)
-    end_progress()
     text = json.dumps(record, indent=2) if arguments.json else report
     if content is not None and arguments.output in (None, "-", "/dev/stdout"):
-        print(text, file=sys.stderr)
+        write_aside(text + "\n")
     else:
         write_output(text + "\n", None)
 

@@ -41,8 +41,7 @@ def guard(program: str, work: Callable[[], int | None]) -> int:
         _abandon_standard_output()
         place = printable(str(error.filename)) if error.filename else "standard output"
         message = f"error: {place}: {error.strerror or error}"
-    with suppress(OSError):
-        print(f"{program}: {message}", file=sys.stderr)
+    write_aside(f"{program}: {message}\n")
     return status
 
 
@@ -64,7 +63,7 @@ def check_output(output: str | None, source: str | None = None) -> None:
 
 def write_output(content: str | bytes, output: str | None, source: str | None = None) -> None:
     """Write the file whole or not at all, text as UTF-8. None and `-` are standard output."""
-    data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
+    data = _encoded(content) if isinstance(content, str) else content
     if output is None or output == "-":
         _write_standard_output(data)
         return
@@ -82,10 +81,31 @@ def write_output(content: str | bytes, output: str | None, source: str | None = 
         raise OracleError(f"{printable(output)}: cannot be written: {error.strerror}") from None
 
 
+def write_aside(text: str) -> None:
+    """Write to standard error, where a failure has nowhere to be reported."""
+    end_progress()
+    if sys.stderr:
+        with suppress(OSError):
+            sys.stderr.flush()
+            if hasattr(sys.stderr, "buffer"):
+                sys.stderr.buffer.write(_encoded(text))
+            else:
+                sys.stderr.write(text)
+            sys.stderr.flush()
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode("utf-8", "backslashreplace")
+
+
 def _write_standard_output(data: bytes) -> None:
     end_progress()
     if not sys.stdout:
         raise OracleError("standard output is closed; name a file with -o")
+    if not hasattr(sys.stdout, "buffer"):
+        # A caller in Python has redirected it to a stream of text.
+        sys.stdout.write(data.decode(errors="replace"))
+        return
     sys.stdout.flush()
     # An unbuffered stream may take only a part.
     rest = memoryview(data)
