@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from boolean_oracle.model.bits import ones
 from boolean_oracle.model.gates import CX, CZ, MEASURE, NAMES, Cost, Gate, GateList, H, X, adjoint
 from boolean_oracle.targets.extras import load
 
 _CLIFFORD_T = NAMES[:MEASURE]
+_QUALTRAN_WORD_BITS = 63
+"""Its tables are arrays of int64, so a wider word takes several registers."""
 
 
 @dataclass(frozen=True)
@@ -113,15 +116,18 @@ class _Qualtran:
     ) -> tuple[list[list[Hashable]], list[Any]]:
         """The qubits of the address and of the data, lowest bit first, and the operations."""
         cirq = self._cirq
+        starts = range(0, data_bits, _QUALTRAN_WORD_BITS)
+        sizes = tuple(min(_QUALTRAN_WORD_BITS, data_bits - start) for start in starts)
+        tables = [[word >> start & ones(_QUALTRAN_WORD_BITS) for word in words] for start in starts]
         if log_block:
             bloq = self._lookups.SelectSwapQROM.build_from_data(
-                list(words),
-                target_bitsizes=(data_bits,),
+                *tables,
+                target_bitsizes=sizes,
                 log_block_sizes=(log_block,),
                 use_dirty_ancilla=False,
             )
         else:
-            bloq = self._lookups.QROM.build_from_data(list(words), target_bitsizes=(data_bits,))
+            bloq = self._lookups.QROM.build_from_data(*tables, target_bitsizes=sizes)
         registers = [
             cirq.NamedQubit.range(register.total_bits(), prefix=register.name)
             for register in bloq.signature
@@ -132,7 +138,8 @@ class _Qualtran:
             on_stuck_raise=None,
             context=cirq.DecompositionContext(cirq.SimpleQubitManager()),
         )
-        return [register[::-1] for register in registers], operations
+        address, *data = (register[::-1] for register in registers)
+        return [address, [qubit for register in data for qubit in register]], operations
 
     def gate_list(
         self, registers: list[list[Hashable]], operations: list[Any], measure: bool

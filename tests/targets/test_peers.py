@@ -24,6 +24,14 @@ def test_qualtrans_lookups_compute_the_table_within_the_budget():
         verify(Table.from_words(5, 3, words), options, None, result.circuit)
 
 
+@pytest.mark.heavy
+def test_qualtran_takes_words_wider_than_its_integers():
+    pytest.importorskip("qualtran")
+    words = [1, 2**70 - 1, 5, 2**63]
+    measured, _ = peers["qualtran_lookups"](words, 70, 64)
+    verify(Table.from_words(2, 70, words), Options(uncompute="measure"), None, measured.circuit)
+
+
 def test_qiskits_oracle_computes_the_formula(tmp_path):
     dimacs = tmp_path / "f.cnf"
     dimacs.write_text("p cnf 4 3\n1 2 0\n-3 0\n4 0\n")
