@@ -261,7 +261,8 @@ def _unlisted(addresses: Sequence[int], address_bits: int) -> str:
         if count == last:
             return f"address {last} is not listed"
         return f"addresses {count} to {last} are not listed"
-    return f"{last + 1 - count:,} of the {last + 1:,} addresses are not listed"
+    verb = "is" if count == last else "are"
+    return f"{last + 1 - count:,} of the {last + 1:,} addresses {verb} not listed"
 
 
 def _encoding_notes(options: ReadOptions) -> list[str]:

@@ -89,9 +89,12 @@ def choose_columns(names: Sequence[str], place: str, wants_keys: bool) -> tuple[
     if len(columns) == 2:
         first, second = columns
         reversal = leanings[second] - leanings[first]
-        if reversal <= 0 or is_row_number(names[first]) or leanings[first] * leanings[second] > 0:
+        # Beside a column of keys, one such as "id" is more likely a label than the addresses.
+        has_label = wants_keys and min(leanings[first], leanings[second]) > 0
+        is_alike = leanings[first] * leanings[second] > 0
+        if not has_label and (reversal <= 0 or is_row_number(names[first]) or is_alike):
             return first, second
-        if reversal > 1:
+        if not has_label and reversal > 1:
             return second, first
     else:
         addresses = [column for column in columns if leanings[column] > 0]

@@ -17,7 +17,7 @@ _SAMPLE_ROWS = 256
 _SAMPLE_CHARACTERS = 1 << 20
 _MOST_TITLE_LINES = 1000
 _RULE = re.compile(r"[+|:\s]*+[-=*_]{3}[-=*_+|:\s]*+")
-_MISSING = {"nan", "inf", "-inf", "na", "n/a", "#n/a", "null", "none"}
+_MISSING = {"nan", "inf", "-inf", "na", "n/a", "#n/a", "null", "none", "?"}
 
 
 class Line(NamedTuple):
@@ -72,6 +72,12 @@ def find_layout(text: str, name: str, options: ReadOptions) -> Layout:
     names = _names(header, delimiter, width)
     if above:
         _check_not_data(above[-1], delimiter, rows, name)
+        if len(above) > 1 and width > 1 and not any(map(leaning, names)):
+            # A row of units or remarks may stand below the header.
+            higher = _names(above[-2].text, delimiter, width)
+            if any(map(is_known, higher)):
+                names = higher
+                above.pop()
     elif not all(map(leaning, names)):
         # numpy.savetxt writes its header as a comment, but most comments are no header.
         names = []
@@ -114,7 +120,7 @@ def _resembles_number(word: str, radix: int | None) -> bool:
     return (
         is_number(word, radix)
         or text in _MISSING
-        or re.match(r"[-+*.$(]*\d|[a-f]+[0-9][0-9a-f]*$|#[a-z/0]+[!?]|[-*]+$", text) is not None
+        or re.match(r"[-+*.$(]*\d|[a-fol]+[0-9][0-9a-f]*$|#[a-z/0]+[!?]|[-*]+$", text) is not None
     )
 
 
