@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from functools import lru_cache
-from typing import ClassVar, TypeVar, cast
+from typing import ClassVar, Self, TypeVar, cast
 
 from xdsl.dialects.builtin import BoolAttr, IntegerAttr, StringAttr, UnitAttr, i1, i64
 from xdsl.ir import Attribute, Block, Operation
-from xdsl.irdl import IRDLOperation
+from xdsl.irdl import IRDLOperation, operand_def
+from xdsl.parser import Parser
 from xdsl.printer import Printer
 
 from .diagnostics import OpError
+from .registers import RegisterType, parse_register
 from .terminators import drop_terminator
 
 Setting = int | bool | str
@@ -114,6 +116,27 @@ class CircuitOp(IRDLOperation):
             elif name not in structure and "." not in name:
                 known = f": it takes {', '.join(self.SETTINGS)}" if self.SETTINGS else ""
                 raise OpError(self, f"unknown attribute {name!r}{known}")
+
+
+class ScratchEndOp(CircuitOp):
+    """An op that takes back the scratch of another."""
+
+    scratch = operand_def(RegisterType)
+
+    def check_source(self, source: type[Operation], description: str) -> None:
+        owner = self.scratch.owner
+        if not isinstance(owner, source) or owner.parent is not self.parent:
+            raise OpError(self, f"it takes the result of {description} in the same block")
+
+    @classmethod
+    def parse(cls, parser: Parser) -> Self:
+        scratch = parse_register(parser)
+        return cls.create(operands=(scratch,), attributes=parser.parse_optional_attr_dict())
+
+    def print(self, printer: Printer) -> None:
+        printer.print_string(" ")
+        printer.print_ssa_value(self.scratch)
+        self.print_attributes(printer)
 
 
 def _ends_circuit(op: CircuitOp) -> bool:

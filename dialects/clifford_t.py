@@ -21,13 +21,12 @@ from xdsl.printer import Printer
 from xdsl.traits import NoTerminator
 
 from ..model.options import OBJECTIVES
-from .circuit_op import CircuitOp, Setting, setting_attr
+from .circuit_op import CircuitOp, ScratchEndOp, Setting, setting_attr
 from .diagnostics import OpError, mention
 from .indices import index_array, indices_of, is_index_array
 from .registers import (
     RegisterType,
     Wire,
-    parse_register,
     parse_slice,
     parse_value,
     register_type,
@@ -314,7 +313,7 @@ class AllocOp(NewRegisterOp):
 
 
 @irdl_op_definition
-class FreeOp(CircuitOp):
+class FreeOp(ScratchEndOp):
     """Ends the scratch of a `clifford_t.alloc`, which must be |0⟩ again.
 
     ```mlir
@@ -325,22 +324,8 @@ class FreeOp(CircuitOp):
 
     name = "clifford_t.free"
 
-    scratch = operand_def(RegisterType)
-
     def check(self) -> None:
-        owner = self.scratch.owner
-        if not isinstance(owner, AllocOp) or owner.parent is not self.parent:
-            raise OpError(self, "it takes the result of a clifford_t.alloc in the same block")
-
-    @classmethod
-    def parse(cls, parser: Parser) -> Self:
-        scratch = parse_register(parser)
-        return cls.create(operands=(scratch,), attributes=parser.parse_optional_attr_dict())
-
-    def print(self, printer: Printer) -> None:
-        printer.print_string(" ")
-        printer.print_ssa_value(self.scratch)
-        printer.print_op_attributes(self.attributes)
+        self.check_source(AllocOp, "a clifford_t.alloc")
 
 
 @irdl_op_definition

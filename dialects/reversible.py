@@ -9,16 +9,11 @@ measurement.
 
 from __future__ import annotations
 
-from typing import Self
-
 from xdsl.ir import Dialect
-from xdsl.irdl import irdl_op_definition, operand_def
-from xdsl.parser import Parser
-from xdsl.printer import Printer
+from xdsl.irdl import irdl_op_definition
 
 from ..model import steps
-from .diagnostics import OpError
-from .registers import RegisterType, parse_register
+from .circuit_op import ScratchEndOp
 from .step_op import BodyOp, ComputationOp, PortOp, StepOp
 from .words import WordsAttr
 
@@ -229,6 +224,7 @@ class MonomialsOp(ComputationOp, step=steps.Monomials):
 
     The masks ascend and have two bits or more. Each costs one AND of its two halves, which must be
     among the masks or the inputs: the inputs are halved until both sides have some of its bits.
+    If `fanned`, each half reaches its ANDs by fan-outs: more gates, in logarithmic depth.
 
     ```mlir
     %monomials = reversible.monomials inputs(%x) masks [3, 12, 15] : !clifford_t.register<3>
@@ -307,7 +303,7 @@ class ComputeOp(BodyOp, ComputationOp, step=steps.Compute):
 
 
 @irdl_op_definition
-class UncomputeOp(StepOp, step=steps.Uncompute):
+class UncomputeOp(StepOp, ScratchEndOp, step=steps.Uncompute):
     """Undoes a computation of the same block, and frees its result.
 
     With `measure`, ANDs are measured away, at no cost in T.
@@ -320,22 +316,8 @@ class UncomputeOp(StepOp, step=steps.Uncompute):
 
     name = "reversible.uncompute"
 
-    scratch = operand_def(RegisterType)
-
     def check(self) -> None:
-        owner = self.scratch.owner
-        if not isinstance(owner, ComputationOp) or owner.parent is not self.parent:
-            raise OpError(self, "it takes the result of a computation in the same block")
-
-    @classmethod
-    def parse(cls, parser: Parser) -> Self:
-        scratch = parse_register(parser)
-        return cls.create(operands=(scratch,), attributes=parser.parse_optional_attr_dict())
-
-    def print(self, printer: Printer) -> None:
-        printer.print_string(" ")
-        printer.print_ssa_value(self.scratch)
-        self.print_attributes(printer)
+        self.check_source(ComputationOp, "a computation")
 
 
 STEP_OPS: tuple[type[StepOp], ...] = (

@@ -15,11 +15,10 @@ from xdsl.ir import Block, Operation, SSAValue
 
 from ..model import steps
 from .boolean_oracle import OracleOp
-from .circuit_op import CircuitOp
+from .circuit_op import CircuitOp, ScratchEndOp
 from .clifford_t import AllocOp, AncillasOp, FreeOp, GateOp, MeasureOp, ScopeOp
 from .diagnostics import OpError, mention, value_name
 from .registers import RegisterType, size_of
-from .reversible import UncomputeOp
 from .step_bridge import StepReader
 from .step_op import BodyOp, ComputationOp, StepOp
 from .step_rules import repeated_wire, step_fault
@@ -35,7 +34,7 @@ def scratch_change(op: Operation) -> int:
     """How many more wires of scratch are alive after the op than before it."""
     if isinstance(op, ComputationOp | AllocOp):
         return size_of(op.results[0])
-    return -size_of(op.operands[0]) if isinstance(op, UncomputeOp | FreeOp) else 0
+    return -size_of(op.operands[0]) if isinstance(op, ScratchEndOp) else 0
 
 
 @dataclass

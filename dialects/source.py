@@ -20,7 +20,8 @@ from xdsl.utils.exceptions import ParseError
 from ..model.errors import OracleError
 from .boolean_oracle import BooleanOracle
 from .clifford_t import CliffordT
-from .diagnostics import OpError
+from .diagnostics import OpError, value_name
+from .registers import RegisterType
 from .reversible import Reversible
 
 DIALECTS = (BooleanOracle, Reversible, CliffordT)
@@ -129,6 +130,11 @@ def verify(op: Operation) -> None:
         for block in region.blocks:
             for nested in block.ops:
                 verify(nested)
+    if op.name == "func.call":
+        # The callee's oracles count on different arguments being different qubits.
+        registers = [value for value in op.operands if isinstance(value.type, RegisterType)]
+        if len(set(registers)) < len(registers):
+            raise OpError(op, f"{value_name(max(registers, key=registers.count))} is passed twice")
     try:
         for region in op.regions:
             for block in region.blocks:

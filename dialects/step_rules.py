@@ -9,6 +9,7 @@ from .words import columns_fault, spell, width_fault
 
 SCHEDULES = ("rows", "factored", "decoded", "batched")
 
+_LARGEST_BLOCK = 1 << 20
 _Faults = Iterator[str | None]
 
 
@@ -107,6 +108,8 @@ def _selector_faults(
         yield f"negated has {len(step.negated)} masks, but there are {count} selectors"
     if isinstance(step, steps.Bilinear):
         yield _choice("schedule", step.schedule, SCHEDULES)
+        if step.block > _LARGEST_BLOCK:
+            yield f"block is at most {_LARGEST_BLOCK}"
 
 
 def _monomial_faults(step: steps.Monomials) -> _Faults:

@@ -20,7 +20,7 @@ from ..synthesis.templates.emitter import Emitter
 from . import traversal
 from .roles import named_registers
 
-_CODES = {op: code for code, op in enumerate(WIRE_OPS)}
+_CODES: dict[type[WireOp], int] = {op: code for code, op in enumerate(WIRE_OPS)}
 _FIRST_WRITTEN_BIT = 1 << 40
 """The bits of the block's own measure ops stay clear of those that the emitter numbers."""
 

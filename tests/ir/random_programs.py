@@ -98,7 +98,7 @@ class RandomSteps:
                 table = self._words(len(targets) or 1, 1 << len(address))
                 return s.Lut(address, targets, take(1), table, ancilla, measure=measure)
             case _:
-                ports = root, select, left, right = take(1), take(2), take(2), take(3)
+                ports = _, select, left, right = take(1), take(2), take(2), take(3)
                 selectors = self._words(chance.randrange(4), len(select))
                 rows = self._words(len(selectors) * (len(left) + 1), len(right) + 1)
                 negated = self._words(len(selectors) * flag, len(select))

@@ -221,3 +221,12 @@ func.func @f(%a: !clifford_t.register<2>) {
   "boolean_oracle.total"(%a) {operandSegmentSizes = array<i32: 1, 0, 0>} : (!clifford_t.register<2>) -> ()
   func.return
 }
+
+// -----
+
+func.func private @oracle(!clifford_t.register<2>, !clifford_t.register<2>)
+func.func @f(%a: !clifford_t.register<2>) {
+  // expected-error @below {{%a is passed twice}}
+  func.call @oracle(%a, %a) : (!clifford_t.register<2>, !clifford_t.register<2>) -> ()
+  func.return
+}
