@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..formats.logic import NetworkBuilder, input_literal
 from ..model.errors import OracleError
 from ..model.functions import Network
+from ..model.logic import NetworkBuilder, input_literal
 from ..targets.extras import load
 from ..targets.qiskit import to_qiskit
 

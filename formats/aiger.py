@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..model.errors import OracleError
+from ..model.logic import FALSE, NetworkBuilder, input_literal
 from .kinds import as_wanted
 from .limits import MAX_LOGIC_GATES, MAX_SIGNALS, declared_count
-from .logic import FALSE, NetworkBuilder, input_literal
 from .reading import Reading, ReadOptions
 from .text import decode
 from .wording import counted, quoted

@@ -10,10 +10,10 @@ import numpy as np
 from ..model.bits import ones, pack, set_bits, transpose
 from ..model.errors import OracleError
 from ..model.functions import Network, Table
+from ..model.logic import NetworkBuilder, cared_table, cube_literals
 from .entries import Entries, read_entries
 from .kinds import as_wanted, check_stated_widths, wanted_kind
 from .limits import MAX_KEYS, MAX_LOGIC_GATES, MAX_WORD_BITS, check_keys, table_fits
-from .logic import NetworkBuilder, cared_table, cube_literals
 from .numbers import WHOLE_WORD
 from .reading import Reading, ReadOptions
 

@@ -3,10 +3,10 @@
 import re
 
 from ..model.errors import OracleError
+from ..model.logic import NetworkBuilder, input_literal
 from .kinds import as_wanted
 from .limits import MAX_LOGIC_GATES, MAX_SIGNALS, declared_count
 from .lines import content_lines
-from .logic import NetworkBuilder, input_literal
 from .reading import Reading, ReadOptions
 from .wording import counted, quoted
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..model.errors import OracleError
+from ..model.logic import FALSE, TRUE, NetworkBuilder, input_literal
 from .kinds import as_wanted
 from .limits import MAX_NESTING, MAX_SIGNALS
 from .lines import line_at
-from .logic import FALSE, TRUE, NetworkBuilder, input_literal
 from .reading import Reading, ReadOptions
 from .wording import counted, quoted
 

@@ -7,9 +7,9 @@ from functools import reduce
 from ..model.bits import ones, pack, set_bits, unpack
 from ..model.errors import OracleError
 from ..model.functions import Function, Keyed, Network, Partial, Permutation, Sparse, Table
+from ..model.logic import NetworkBuilder, cube_literals, tabulate
 from ..model.options import STRATEGIES
 from .limits import check_keys, check_table
-from .logic import NetworkBuilder, cube_literals, tabulate
 from .reading import Reading, ReadOptions
 from .wording import counted, shown
 

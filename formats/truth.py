@@ -3,10 +3,10 @@
 import re
 
 from ..model.errors import OracleError
+from ..model.logic import cared_table
 from .kinds import as_wanted
 from .limits import MAX_WORD_BITS, check_table
 from .lines import content_lines
-from .logic import cared_table
 from .reading import Reading, ReadOptions
 from .wording import counted, quoted
 

@@ -2,8 +2,8 @@
 
 import pytest
 from boolean_oracle.formats.limits import MAX_KEYS
-from boolean_oracle.formats.logic import tabulate
 from boolean_oracle.model.functions import Partial, Permutation, Sparse, Table
+from boolean_oracle.model.logic import tabulate
 
 KEYED = f"key,value\n{2**40},3\n7,0\n9,-\n5,0b1-\n"
 

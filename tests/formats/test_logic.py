@@ -4,8 +4,8 @@ import itertools
 import random
 
 import pytest
-from boolean_oracle.formats.logic import tabulate
 from boolean_oracle.model.functions import LogicGate, Partial, Permutation, Sparse, Table
+from boolean_oracle.model.logic import tabulate
 
 HALF_ADDER = (0, 1, 1, 2)
 PLA = ".i 2\n.o 2\n.ilb x y\n.ob sum carry\n.p 3\n10 10\n01 10\n11 01\n.e\n"

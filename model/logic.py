@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..model.bits import ones, set_bits, variable_column
-from ..model.functions import LogicGate, Network, Table
+from .bits import ones, set_bits, variable_column
+from .functions import LogicGate, Network, Table
 
 FALSE, TRUE = 0, 1
 
