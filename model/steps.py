@@ -237,6 +237,7 @@ class Monomials(Computation):
     READS = ("inputs",)
     inputs: Wires
     masks: tuple[int, ...]
+    fanned: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,9 +19,12 @@ Source = Callable[[Table, Options], Iterable[Candidate]]
 
 
 def sliced_candidates(
-    table: Table, options: Options, low_bits: int, inner: Source, borrow: bool
+    table: Table, options: Options, low_bits: int, inner: Source, borrow: bool, runs: float = 1.6
 ) -> Iterator[Candidate]:
-    """Each slice is built by the candidate of `inner` with the best estimate."""
+    """Each slice is built by the candidate of `inner` with the best estimate.
+
+    A slice that borrows is run and undone, which costs `runs` times that estimate.
+    """
     budget, high_bits = options.ancilla or 0, table.address_bits - low_bits
     if budget < 1 or high_bits < 1 or low_bits < 1:
         return
@@ -39,7 +42,7 @@ def sliced_candidates(
         return
     each = toffoli_tree_estimate(high_bits - 1 + options.controlled, budget - 1, options.measure)
     if borrow:
-        each = each.plus(Estimate(14, 9, 6).plus(sample.estimate, 1.6), table.data_bits)
+        each = each.plus(Estimate(14, 9, 6).plus(sample.estimate, runs), table.data_bits)
     else:
         each = each.plus(sample.estimate)
     estimate = FREE.plus(each, _occupied_slices(table, low_bits))

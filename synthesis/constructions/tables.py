@@ -7,7 +7,7 @@ from functools import lru_cache
 from ...model.functions import Table
 from ...model.options import Options
 from ..candidates import Candidate, Estimate
-from . import bilinear, cubic, naive, solved_walk
+from . import bilinear, cubic, lupanov, naive, solved_walk
 from .reductions import reduced_candidates
 from .slices import Source
 
@@ -21,6 +21,7 @@ _AS_GIVEN: dict[str, Source] = {
     "enumerate": naive.enumerate_candidates,
     "davio": naive.davio_candidates,
     "monomials": naive.monomials_candidates,
+    "lupanov": lupanov.candidates,
 }
 _REDUCED: dict[str, Source] = {
     "bilinear": _bilinear,

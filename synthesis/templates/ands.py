@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model.gates import SDG, TDG, H, S, T, X, Z
+from .fans import fan_outs
 from .sink import Sink
 
 T_SIGN = (T, TDG)
@@ -37,17 +38,18 @@ def balanced_ands(targets: Sequence[int], pairs: Sequence[tuple[Literal, Literal
     return ands
 
 
-def toggle(sink: Sink, ands: Sequence[And]) -> None:
+def toggle(sink: Sink, ands: Sequence[And], fanned: bool = False) -> None:
     """target ^= outer·inner up to a relative phase, side by side. Undo it with the adjoint."""
     targets = [gate.target for gate in ands]
     outer = [(gate.outer.wire, gate.target) for gate in ands]
+    add = fan_outs if fanned else Sink.cxs
     sink.apply(H, *targets)
     sink.apply(T, *targets)
-    sink.cxs(outer)
+    add(sink, outer)
     sink.gates += [(T_SIGN[not o.negated], target, -1, -1) for target, o, _ in ands]
-    sink.cxs((gate.inner.wire, gate.target) for gate in ands)
+    add(sink, [(gate.inner.wire, gate.target) for gate in ands])
     sink.gates += [(T_SIGN[o.negated ^ i.negated], target, -1, -1) for target, o, i in ands]
-    sink.cxs(outer)
+    add(sink, outer)
     sink.gates += [(T_SIGN[not i.negated], target, -1, -1) for target, _, i in ands]
     sink.apply(H, *targets)
 

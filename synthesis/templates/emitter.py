@@ -56,7 +56,7 @@ class Emitter:
         match step:
             case s.Monomials() | s.Products():
                 for layer in products.and_layers(step):
-                    toggle(self._sink, layer)
+                    toggle(self._sink, layer, isinstance(step, s.Monomials) and step.fanned)
             case s.ParityProduct():
                 products.parity_product(self._sink, step)
             case s.Hash():

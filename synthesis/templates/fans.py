@@ -20,6 +20,15 @@ def fan_out(sink: Sink, source: int, targets: Sequence[int], serial: bool = Fals
         sink.cxs([*reversed(tree), (source, targets[0]), *tree])
 
 
+def fan_outs(sink: Sink, pairs: Sequence[tuple[int, int]]) -> None:
+    """A CX for each (source, target), as one fan-out for each source."""
+    targets: dict[int, list[int]] = {}
+    for source, target in pairs:
+        targets.setdefault(source, []).append(target)
+    for source, wires in targets.items():
+        fan_out(sink, source, wires)
+
+
 def fan_in(sink: Sink, sources: Sequence[int], target: int, serial: bool = False) -> None:
     """Costs as `fan_out`."""
     if serial or not _tree_is_shallower(len(sources)):
