@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from ...model.functions import Function, Network, Partial, Permutation, Sparse, Table
 from ...model.options import Options
 from ..candidates import Candidate
+from ..logic import strategy as logic
+from ..logic import tabulation
 from . import cuckoo, per_key, permutation, solved_bins, solved_walk, tabulated
 from .tables import table_candidates
 
@@ -18,7 +20,10 @@ _SPARSE: dict[str, Callable[[Sparse, Options], Iterable[Candidate]]] = {
     "per-key": per_key.candidates,
     "auto": tabulated.candidates,
 }
-_NETWORK: dict[str, Callable[[Network, Options], Iterable[Candidate]]] = {}
+_NETWORK: dict[str, Callable[[Network, Options], Iterable[Candidate]]] = {
+    "logic": logic.candidates,
+    "tabulate": tabulation.candidates,
+}
 
 
 def candidates(function: Function, options: Options) -> Iterator[Candidate]:

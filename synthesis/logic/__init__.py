@@ -1,0 +1,1 @@
+"""Oracles for functions given as logic."""
