@@ -224,6 +224,7 @@ class MonomialsOp(ComputationOp, step=steps.Monomials):
 
     The masks ascend and have two bits or more. Each costs one AND of its two halves, which must be
     among the masks or the inputs: the inputs are halved until both sides have some of its bits.
+    With `fanned`, a factor reaches the ANDs that share it in logarithmic depth, for more gates.
     If `fanned`, each half reaches its ANDs by fan-outs: more gates, in logarithmic depth.
 
     ```mlir
@@ -287,7 +288,9 @@ class ComputeOp(BodyOp, ComputationOp, step=steps.Compute):
     """Runs the body, which may write the fresh result and any other wire.
 
     Its `uncompute` runs the body backwards, so the body's ANDs need be right only up to a phase.
-    Without `into` the result has no wires, and serves only to name the computation.
+    Without `into` the result has no wires, and serves only to name the computation. If then
+    the body holds only `not`, `fan_out` and `fan_in`, it is a change of coordinates, and any op may
+    change its wires before it is undone.
 
     ```mlir
     %sum = reversible.compute into %bit: !clifford_t.register<1> {

@@ -45,6 +45,8 @@ class _Scratch:
     """How many ops of other dialects enclose it."""
     expected: _Writers = field(default_factory=_Writers)
     restored: _Writers = field(default_factory=_Writers)
+    tolerant: bool = False
+    """Whether it can be undone whatever has happened to its wires."""
 
 
 class _Walk:
@@ -147,6 +149,7 @@ class _Walk:
             if not isinstance(step, steps.Zeros):
                 held = (*step.reads(), *written, *step.result)
                 scratch.expected = {wire: self.writers.get(wire) for wire in held}
+            scratch.tolerant = _is_affine_in_place(step)
             if not _changes_basis(step):
                 scratch.restored = before
         return step.workspace()
@@ -176,15 +179,19 @@ class _Walk:
     def _end(self, op: Operation) -> None:
         register = op.operands[0]
         scratch = self.alive.pop(register)
-        for wire, expected in scratch.expected.items():
-            if (writer := self.writers.get(wire)) is not expected:
-                culprit = mention(writer) if writer else "an uncompute"
-                raise OpError(
-                    op,
-                    f"{value_name(register)} cannot be uncomputed, since {culprit} "
-                    f"has changed {self._wire_name(wire)}",
-                )
-        self.writers.update(scratch.restored)
+        changed = [w for w, last in scratch.expected.items() if self.writers.get(w) is not last]
+        if not changed:
+            self.writers.update(scratch.restored)
+        elif scratch.tolerant:
+            self._write(op, scratch.restored)
+        else:
+            writer = self.writers.get(changed[0])
+            raise OpError(
+                op,
+                f"{value_name(register)} cannot be uncomputed, since "
+                f"{mention(writer) if writer else 'an uncompute'} "
+                f"has changed {self._wire_name(changed[0])}",
+            )
         self._write(op, self.numbering.wires(register))
         self.wires_alive -= size_of(register)
         self.ended[register] = op
@@ -204,6 +211,15 @@ class _Walk:
 
 def _undone(step: steps.Step) -> bool:
     return isinstance(step, steps.Computation | steps.Uncompute)
+
+
+def _is_affine_in_place(step: steps.Step) -> bool:
+    """Such a computation has no relative phase or scratch that only its old inputs could clear."""
+    return (
+        isinstance(step, steps.Compute)
+        and not step.result
+        and all(isinstance(s, steps.Flip | steps.FanOut | steps.FanIn) for s in step.body)
+    )
 
 
 def _changes_basis(step: steps.Step) -> bool:

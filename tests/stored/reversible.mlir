@@ -17,7 +17,7 @@ builtin.module {
   }
   func.func @computations(%x: !clifford_t.register<4>, %y: !clifford_t.register<4>) {
     %hash = reversible.hash inputs(%x) rows [3, 14] {ancilla = 2, serial = true} : !clifford_t.register<2>
-    %monomials = reversible.monomials inputs(%x) masks [3, 12, 15] : !clifford_t.register<3>
+    %monomials = reversible.monomials inputs(%x) masks [3, 12, 15] {fanned = true} : !clifford_t.register<3>
     %products = reversible.products left(%x[0], %x[0]) right(%hash) negated_left [1] negated_right [0] : !clifford_t.register<2>
     %and = reversible.parity_product left(%x[0:2]) right(%x[1:4]) {negate_left = true, negate_right = true} : !clifford_t.register<1>
     %table = reversible.lupanov_table inputs(%x[0:2], %monomials[0]) : !clifford_t.register<4>

@@ -223,3 +223,18 @@ func.func @f(%x: !clifford_t.register<4>, %a: !clifford_t.register<2>, %y: !clif
   }
   func.return
 }
+
+// -----
+
+// A change of coordinates is undone on any values, but spreads a change to the wires that it writes.
+func.func @f(%x: !clifford_t.register<2>) {
+  %h = reversible.hash inputs(%x[1]) rows [1] : !clifford_t.register<1>
+  %shear = reversible.compute {
+    reversible.fan_out source(%x[0]) targets(%x[1])
+  }
+  reversible.not wires(%x[0])
+  reversible.uncompute %shear
+  // expected-error @below {{%h cannot be uncomputed, since reversible.uncompute}}
+  reversible.uncompute %h
+  func.return
+}
