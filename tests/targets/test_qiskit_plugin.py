@@ -1,0 +1,78 @@
+import numpy as np
+import pytest
+from boolean_oracle import OracleError, synthesize
+from boolean_oracle.api.qiskit_plugin import OracleSynthesis
+from qiskit import QuantumCircuit, transpile
+from qiskit.circuit.library import BitFlipOracleGate, PhaseOracleGate
+from qiskit.quantum_info import Operator
+from qiskit.transpiler.passes import HighLevelSynthesis, HLSConfig
+
+CLIFFORD_T = ["h", "x", "y", "z", "s", "sdg", "t", "tdg", "cx", "cz"]
+FORMULA = "(a | b | ~c) & (~a | c | d) & (b ^ d)"
+
+
+def holding(gate, spare):
+    """The gate's qubits are in use, and the spare ones are clean."""
+    circuit = QuantumCircuit(gate.num_qubits + spare)
+    circuit.append(gate, range(gate.num_qubits))
+    return circuit
+
+
+def on_clean_ancillas(circuit, qubits):
+    return Operator(circuit).data[: 1 << qubits, : 1 << qubits]
+
+
+def t_count(circuit):
+    return sum(circuit.count_ops().get(name, 0) for name in ("t", "tdg"))
+
+
+@pytest.mark.parametrize("kind", [BitFlipOracleGate, PhaseOracleGate])
+@pytest.mark.parametrize(
+    ("expression", "order"),
+    [(FORMULA, None), ("~(a & b & c)", None), ("not a & b | c", ["c", "a", "b"]), ("a | ~a", None)],
+)
+def test_the_circuit_is_the_gate_with_its_global_phase(kind, expression, order):
+    gate = kind(expression, order)
+    circuit = OracleSynthesis().run(gate, num_clean_ancillas=2)
+    assert circuit.num_qubits <= gate.num_qubits + 2
+    assert set(circuit.count_ops()) <= set(CLIFFORD_T)
+    values = [
+        gate.boolean_expression.simulate(
+            [x >> i & 1 for i in range(gate.boolean_expression.num_bits)]
+        )
+        for x in range(1 << gate.boolean_expression.num_bits)
+    ]
+    if kind is PhaseOracleGate:
+        expected = np.diag([-1 if value else 1 for value in values])
+    else:
+        size = len(values)
+        expected = np.eye(2 * size)[[x ^ size * bool(values[x % size]) for x in range(2 * size)]]
+    np.testing.assert_allclose(on_clean_ancillas(circuit, gate.num_qubits), expected, atol=1e-9)
+
+
+@pytest.mark.parametrize("kind", [BitFlipOracleGate, PhaseOracleGate])
+def test_transpile_takes_the_plugin_and_gives_it_the_free_qubits(kind):
+    gate = kind(FORMULA)
+    circuit = transpile(holding(gate, 2), basis_gates=CLIFFORD_T, optimization_level=0)
+    ours = synthesize(expr=FORMULA, ancilla=2, objective="t-count", phase=kind is PhaseOracleGate)
+    assert t_count(circuit) == ours.cost.t_count
+    expected = Operator(gate).data
+    np.testing.assert_allclose(on_clean_ancillas(circuit, gate.num_qubits), expected, atol=1e-9)
+
+
+def test_options_come_through_the_configuration():
+    def synthesized(**options):
+        config = HLSConfig(**{"Bit-flip Oracle": [("boolean_oracle", options)]})
+        circuit = holding(BitFlipOracleGate("a & b & c & d & e & f"), 5)
+        return HighLevelSynthesis(config, basis_gates=CLIFFORD_T)(circuit)
+
+    used = {qubit for step in synthesized(ancilla=1).data for qubit in step.qubits}
+    assert len(used) == 8
+    with pytest.raises(OracleError, match="objective"):
+        synthesized(objective="speed")
+
+
+def test_without_the_ancilla_that_it_needs_it_leaves_the_gate_to_qiskit():
+    gate = BitFlipOracleGate("a & b & c")
+    assert OracleSynthesis().run(gate, num_clean_ancillas=0) is None
+    assert Operator(transpile(holding(gate, 0), basis_gates=["u", "cx"])).equiv(Operator(gate))
