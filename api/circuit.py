@@ -16,6 +16,7 @@ from ..passes.compile import (
     read_outcome,
     read_steps,
 )
+from ..synthesis.planning import plan_oracle
 from ..targets import WRITERS
 from .keywords import EMITTED
 from .report import Outcome, circuit_record, circuit_report
@@ -77,8 +78,10 @@ class Circuit:
         from ..verification import WrongCircuit, verify
 
         function, options = self._request.reading.function, self._request.options
+        # The IR does not keep them, but the planner remembers its choice.
+        hard = plan_oracle(function, options).hard_addresses() if self.kind == "sparse" else ()
         try:
-            verdict = verify(function, options, read_steps(self._module), self._gates)
+            verdict = verify(function, options, read_steps(self._module), self._gates, hard)
         except WrongCircuit as fault:
             raise OracleError(
                 f"{self._request.source}: verification failed: {fault}; this is a fault of the "

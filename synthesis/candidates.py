@@ -38,6 +38,8 @@ class Candidate:
     """Writes the steps, or raises `DoesNotFit`."""
     erase: Build | None = None
     """For a function with free values: unloads, by measuring, exactly what `build` loads."""
+    hard_addresses: Callable[[], list[int]] = list
+    """Finds the addresses that would show a fault in this construction, and few others would."""
 
 
 def stored_ands(count: float, measure: bool, layers: float = 1) -> Estimate:

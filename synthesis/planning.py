@@ -1,6 +1,6 @@
 """What the passes ask of the constructions: a plan for an oracle, and the expansion of a lut."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from ..model.errors import OracleError
@@ -20,6 +20,8 @@ class Plan:
     """On the address from wire 0, then the data, then the control."""
     strategy: str
     budget: int
+    hard_addresses: Callable[[], list[int]] = list
+    """Those of the chosen candidate, for verification to try."""
 
 
 def plan_oracle(function: Function, options: Options) -> Plan:
@@ -48,9 +50,8 @@ def plan_oracle(function: Function, options: Options) -> Plan:
     if has_free and options.unload and options.measure and choice.candidate.erase:
         choice = built(chosen, load, choice.candidate, choice.candidate.erase)
     strategy = choice.candidate.strategy
-    return Plan(
-        choice.steps, _strategy_of(choice.steps) if strategy == "auto" else strategy, budget
-    )
+    strategy = _strategy_of(choice.steps) if strategy == "auto" else strategy
+    return Plan(choice.steps, strategy, budget, choice.candidate.hard_addresses)
 
 
 def _strategy_of(steps: list[Step]) -> str:

@@ -7,15 +7,27 @@ from ...model.options import Options
 from ..candidates import Candidate
 from ..logic import strategy as logic
 from ..logic import tabulation
-from . import cuckoo, per_key, permutation, solved_bins, solved_walk, tabulated
+from . import (
+    cuckoo,
+    decision_tree,
+    per_key,
+    permutation,
+    separating_hash,
+    solved_bins,
+    solved_walk,
+    tabulated,
+)
 from .tables import table_candidates
 
 _PARTIAL: dict[str, Callable[[Partial, Options], Iterable[Candidate]]] = {
+    "decision-tree": decision_tree.candidates,
     "solved-bins": solved_bins.candidates,
     "per-key": per_key.candidates,
     "solved-walk": solved_walk.partial_candidates,
 }
 _SPARSE: dict[str, Callable[[Sparse, Options], Iterable[Candidate]]] = {
+    "separating-hash": separating_hash.candidates,
+    "coded-hash": separating_hash.coded_candidates,
     "cuckoo": cuckoo.candidates,
     "per-key": per_key.candidates,
     "auto": tabulated.candidates,

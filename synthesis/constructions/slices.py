@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
-from ...model.bits import gather, ones, pick
+from ...model.bits import ones, pick
 from ...model.functions import Table
 from ...model.options import Options
 from ..builder import Builder, DoesNotFit, Ports
 from ..candidates import FREE, Candidate, Estimate, toffoli_tree_estimate
 from ..normal_form import normal_form, slices, union, weight
+from .minterms import flagged_in_turn
 
 Source = Callable[[Table, Options], Iterable[Candidate]]
 
@@ -84,32 +85,14 @@ def _build(
             raise DoesNotFit
         candidate.build(builder, slice_ports)
 
-    def toggle_flag(value: int, ignored: int = 0) -> None:
-        kept = [i for i in range(len(high)) if not ignored >> i & 1]
-        controls = (*(high[i] for i in kept), *ports.control)
-        builder.toffoli_tree(controls, flag, gather(~value, kept), borrowed=low)
-
-    with builder.holding():
-        flag = builder.zeros(1)
-        flagged: int | None = None
-        for value in (i ^ i >> 1 for i in range(len(parts))):
-            if not any(parts[value]):
-                continue
-            # Neighbours in Gray order differ in one bit, so one shorter gate moves the flag.
-            if flagged is not None and (flagged ^ value).bit_count() == 1:
-                toggle_flag(value, ignored=flagged ^ value)
-            else:
-                for minterm in (value,) if flagged is None else (flagged, value):
-                    toggle_flag(minterm)
-            flagged = value
-            if not borrow:
-                build_slice(parts[value], Ports(low, ports.data, flag))
-                continue
-            builder.flip(pick(high, value))
-            for k, column in enumerate(parts[value]):
-                if column:
-                    with builder.borrowing(flag[0], high, ports.data[k : k + 1]) as result:
-                        build_slice((column,), Ports(low, result, ()))
-            builder.flip(pick(high, value))
-        if flagged is not None:
-            toggle_flag(flagged)
+    occupied = [value for value, part in enumerate(parts) if any(part)]
+    for value, flag in flagged_in_turn(builder, high, occupied, ports.control, low):
+        if not borrow:
+            build_slice(parts[value], Ports(low, ports.data, (flag,)))
+            continue
+        builder.flip(pick(high, value))
+        for k, column in enumerate(parts[value]):
+            if column:
+                with builder.borrowing(flag, high, ports.data[k : k + 1]) as result:
+                    build_slice((column,), Ports(low, result, ()))
+        builder.flip(pick(high, value))

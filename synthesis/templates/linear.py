@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ...model.bits import pick, set_bits
 from ...model.steps import Hash, LupanovTable
+from ..linear_layout import in_turns, profile, shallowest_lanes
 from .fans import doubling, fan_depth, fan_in
 from .sink import Sink
 
@@ -22,29 +23,24 @@ def lupanov_table(sink: Sink, step: LupanovTable) -> None:
 
 
 def linear_hash(sink: Sink, step: Hash) -> None:
-    """The shallowest of three forms, or the one with the fewest gates if serial."""
+    """The shallowest form within its ancillas, or the one with the fewest gates if serial."""
     if step.serial:
         _from_nearest_rows(sink, step)
         return
+    weight, readers = profile(step.rows)
     rows = [pick(step.inputs, row) for row in step.rows]
-    weight = max(map(len, rows), default=0)
-    readers = max(
-        (sum(row >> i & 1 for row in step.rows) for i in range(len(step.inputs))), default=0
-    )
-    batch = min(step.ancilla // max(weight, 1), len(rows))
-    direct = max(weight, readers)
-    in_place = len(rows) * fan_depth(weight)
-    copied = direct
-    if batch:
-        copied = -(-len(rows) // batch) * (2 * min(batch, readers).bit_length() + fan_depth(weight))
-    if direct <= min(in_place, copied):
-        _directly(sink, rows, step.result)
-    elif in_place <= copied:
-        for row, target in zip(rows, step.result, strict=True):
-            fan_in(sink, row, target)
-    else:
+    if weight <= 1:
+        targets = [[target] * len(row) for row, target in zip(rows, step.result, strict=True)]
+        sink.cxs(_spreading(rows, targets))
+        return
+    lanes = shallowest_lanes(len(rows), len(step.inputs), weight, readers, step.ancilla)
+    batch = min(step.ancilla // weight, len(rows))
+    each = 2 * min(batch, readers).bit_length() + fan_depth(weight)
+    if batch and -(-len(rows) // batch) * each < lanes.depth:
         for start in range(0, len(rows), batch):
-            _from_copies(sink, rows[start : start + batch], step.result[start : start + batch])
+            _from_own_copies(sink, rows[start : start + batch], step.result[start : start + batch])
+    else:
+        _from_shared_copies(sink, step, lanes.copies)
 
 
 def _from_nearest_rows(sink: Sink, step: Hash) -> None:
@@ -60,24 +56,36 @@ def _from_nearest_rows(sink: Sink, step: Hash) -> None:
         sink.cxs((step.inputs[i], target) for i in set_bits(row))
 
 
-def _directly(sink: Sink, rows: Sequence[Sequence[int]], targets: Sequence[int]) -> None:
-    """One CX for each entry: the form for rows of low weight."""
-    for turn in range(max(map(len, rows), default=0)):
-        for index, (row, target) in enumerate(zip(rows, targets, strict=True)):
-            if turn < len(row):
-                sink.cx(row[(turn + index * len(row) // len(rows)) % len(row)], target)
-
-
-def _from_copies(sink: Sink, rows: Sequence[Sequence[int]], targets: Sequence[int]) -> None:
-    """Each row gets its own copy of the inputs that it reads, so all rows sum side by side."""
-    private = [sink.new_wires(len(row)) for row in rows]
-    copies: dict[int, list[int]] = {}
-    for row, own in zip(rows, private, strict=True):
+def _spreading(
+    rows: Sequence[Sequence[int]], copies: Sequence[Sequence[int]]
+) -> list[tuple[int, int]]:
+    """The CX gates that copy each row's wires onto clean ones, in logarithmic depth."""
+    trees: dict[int, list[int]] = {}
+    for row, own in zip(rows, copies, strict=True):
         for source, copy in zip(row, own, strict=True):
-            copies.setdefault(source, [source]).append(copy)
-    spread = [edge for wires in copies.values() for edge in doubling(wires)]
+            trees.setdefault(source, [source]).append(copy)
+    return [edge for wires in trees.values() for edge in doubling(wires)]
+
+
+def _from_shared_copies(sink: Sink, step: Hash, count: int) -> None:
+    """The rows are dealt out among the inputs and so many copies of them all."""
+    copies = [sink.new_wires(len(step.inputs)) for _ in range(count)]
+    spread = _spreading([step.inputs] * count, copies)
     sink.cxs(spread)
-    for own, target in zip(private, targets, strict=True):
+    for lane, wires in enumerate([step.inputs, *copies]):
+        targets = step.result[lane :: count + 1]
+        for index, positions in in_turns(step.rows[lane :: count + 1]):
+            fan_in(sink, [wires[i] for i in positions], targets[index])
+    sink.cxs(reversed(spread))
+    sink.free(*(copy for own in copies for copy in own))
+
+
+def _from_own_copies(sink: Sink, rows: Sequence[Sequence[int]], targets: Sequence[int]) -> None:
+    """For rows of low weight: each gets a copy of the few inputs that it reads."""
+    copies = [sink.new_wires(len(row)) for row in rows]
+    spread = _spreading(rows, copies)
+    sink.cxs(spread)
+    for own, target in zip(copies, targets, strict=True):
         fan_in(sink, own, target)
     sink.cxs(reversed(spread))
-    sink.free(*(copy for own in private for copy in own))
+    sink.free(*(copy for own in copies for copy in own))

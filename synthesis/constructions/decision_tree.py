@@ -1,0 +1,192 @@
+"""`decision-tree`: the partial oracle of the paper's Theorem 2.
+
+An injective hash shortens the address, and a balanced hash of that deals the keys into bins. For
+each bin in turn, a decision tree over the hash bits is walked a whole level at a time, which leaves
+a mark on one leaf. The marks are then summed onto the data.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import lru_cache, partial
+from math import exp, log, log2, sqrt
+from typing import NamedTuple
+
+from ...model.bits import ones, set_bits, transpose
+from ...model.functions import Partial
+from ...model.options import Options
+from ...model.steps import Wires
+from ..builder import Builder, DoesNotFit, Ports
+from ..candidates import Candidate, Estimate, stored_ands, toffoli_tree_estimate
+from ..key_hashes import balanced_hashes, hashed, injective_bits_bound, injective_hash
+from ..linear_layout import hash_estimate, in_turns, profile, shallowest_lanes
+from .minterms import flagged_in_turn
+
+
+def candidates(function: Partial, options: Options) -> Iterator[Candidate]:
+    if not any(function.values):
+        yield Candidate("decision-tree", Estimate(0, 0, 0), lambda builder, ports: None)
+        return
+    for copied in (False, True) if options.objective == "depth" else (False,):
+        if estimate := _estimate(function, options, copied):
+            yield Candidate("decision-tree", estimate, partial(_build, function, copied))
+
+
+def _tree_wires(load: float, copied: bool) -> float:
+    """A mark for each leaf, the bin's flag among them, and perhaps a query for each other node."""
+    return load + (load - 1) * copied
+
+
+def _likely_load(keys: int, bin_bits: int) -> float:
+    mean = keys / (1 << bin_bits)
+    spread = log(1 << bin_bits)
+    return min(keys, mean + 0.9 * sqrt(2 * mean * spread) + spread / 5 * (mean < 8))
+
+
+@lru_cache(maxsize=4)
+def _value_statistics(values: tuple[int, ...]) -> tuple[float, int]:
+    """The chance that two keys differ in value, and the ones in all values."""
+    alike = sum(count * count for count in Counter(values).values()) / len(values) ** 2
+    return 1 - alike, sum(map(int.bit_count, values))
+
+
+def _estimate(function: Partial, options: Options, copied: bool) -> Estimate | None:
+    keys, width = len(function.keys), function.address_bits
+    bound = injective_bits_bound(keys)
+    hash_bits = bound if bound < width else 0
+    room = (options.ancilla or 0) - hash_bits
+    fitting = (
+        bits
+        for bits in range(keys.bit_length() + 1)
+        if bits + _tree_wires(round(_likely_load(keys, bits)), copied) <= room
+    )
+    if (bin_bits := next(fitting, None)) is None:
+        return None
+    room -= bin_bits
+    asked = max(1, hash_bits - 2 if hash_bits else width)
+    bins = (1 << bin_bits) * (1 - exp(-keys / (1 << bin_bits))) if bin_bits else 1
+    differing, value_ones = _value_statistics(function.values)
+    nodes = max(0, keys - bins) * differing**0.55
+    leaves = nodes / bins + 1
+    levels = log2(leaves) + (leaves > 2)
+    walk = stored_ands(nodes, options.measure, 0.85 * levels * bins)
+    queries = (
+        Estimate(2 * nodes, 2 * levels * bins, 0) if copied else Estimate(0, 2 * nodes / asked, 0)
+    )
+    weight = value_ones / keys * leaves
+    spare = int(room - _tree_wires(leaves, copied))
+    sums = shallowest_lanes(
+        function.data_bits,
+        round(leaves),
+        round(weight / function.data_bits + 0.5),
+        round(value_ones / keys + 0.5),
+        spare,
+    )
+    flag = toffoli_tree_estimate(
+        max(0, bin_bits - 1) + options.controlled, room - 1, options.measure
+    )
+    serial = options.objective != "depth"
+    return (
+        walk.plus(queries)
+        .plus(Estimate(2 * nodes + weight * bins, sums.depth * bins, 0))
+        .plus(flag, bins + 1)
+        .plus(hash_estimate(asked if hash_bits else 0, width, room, serial))
+        .plus(hash_estimate(bin_bits, asked, room, serial))
+    )
+
+
+class _Tree(NamedTuple):
+    """Mark 0 is the root's. Each question moves the keys that answer 1 to the next new mark."""
+
+    levels: list[list[tuple[int, int]]]
+    """For each question, the mark that asks it and the bit that it asks for."""
+    values: list[int]
+    """For each mark, the value of the keys that it is left with."""
+
+
+def _grow(entries: Sequence[tuple[int, int]], width: int) -> _Tree:
+    """Each node asks for the bit that splits its keys most evenly, until their values agree."""
+    columns = transpose([word for word, _ in entries], width)
+    same_value: dict[int, int] = {}
+    for index, (_, value) in enumerate(entries):
+        same_value[value] = same_value.get(value, 0) | 1 << index
+
+    def first_value(subset: int) -> int:
+        return entries[subset.bit_length() - 1][1]
+
+    subsets, levels = [ones(len(entries))], list[list[tuple[int, int]]]()
+    while asking := [m for m, keys in enumerate(subsets) if keys & ~same_value[first_value(keys)]]:
+        levels.append([])
+        readers = [0] * width
+        for mark in asking:
+            keys, size = subsets[mark], subsets[mark].bit_count()
+            *_, bit = min(
+                (abs(size - 2 * (keys & column).bit_count()), readers[bit], bit)
+                for bit, column in enumerate(columns)
+            )
+            readers[bit] += 1
+            levels[-1].append((mark, bit))
+            subsets[mark] = keys & ~columns[bit]
+            subsets.append(keys & columns[bit])
+    return _Tree(levels, [first_value(keys) for keys in subsets])
+
+
+def _build(function: Partial, copied: bool, builder: Builder, ports: Ports) -> None:
+    with builder.holding():
+        words, register = function.keys, ports.address
+        if injective_bits_bound(len(words)) < len(register):
+            rows = injective_hash(words, len(register))
+            words = [hashed(rows, key) for key in words]
+            register = builder.hash(register, rows) if rows else ()
+        for rows, load in balanced_hashes(words, len(register)):
+            if len(rows) + _tree_wires(load, copied) <= builder.spare:
+                break
+        else:
+            raise DoesNotFit
+        bins: dict[int, list[tuple[int, int]]] = {}
+        for word, value in zip(words, function.values, strict=True):
+            bins.setdefault(hashed(rows, word), []).append((word, value))
+        occupied = [index for index, entries in bins.items() if any(v for _, v in entries)]
+        bin_register = builder.hash(register, rows) if rows else ()
+        for index, flag in flagged_in_turn(
+            builder, bin_register, occupied, ports.control, register
+        ):
+            _walk(builder, _grow(bins[index], len(register)), register, flag, copied, ports.data)
+
+
+def _walk(
+    builder: Builder, tree: _Tree, register: Wires, flag: int, copied: bool, data: Wires
+) -> None:
+    bits = [bit for level in tree.levels for _, bit in level]
+    with builder.holding():
+        if copied and bits:
+            queries = iter(builder.hash(register, [1 << bit for bit in bits]))
+        else:
+            queries = (register[bit] for bit in bits)
+        marks = [flag]
+        for level in tree.levels:
+            parents = [marks[mark] for mark, _ in level]
+            children = builder.products(parents, [next(queries) for _ in level])
+            # What is left of a parent's mark is the mark of its other child.
+            with builder.computing():
+                for child, parent in zip(children, parents, strict=True):
+                    builder.fan_out(child, [parent])
+            marks += children
+        _write_values(builder, tuple(marks), transpose(tree.values, max(1, len(data))), data)
+
+
+def _write_values(builder: Builder, marks: Wires, rows: Sequence[int], data: Wires) -> None:
+    """Under the objective depth, spare wires hold copies of the marks for several bits at once."""
+    if builder.serial or not data:
+        for k, row in enumerate(rows):
+            builder.fan_in([marks[i] for i in set_bits(row)], data[k : k + 1])
+        return
+    size = len(marks)
+    lanes = shallowest_lanes(len(rows), size, *profile(rows), builder.spare).copies + 1
+    wires = marks
+    if lanes > 1:
+        wires += builder.hash(marks, [1 << i for i in range(size)] * (lanes - 1))
+    for lane in range(lanes):
+        for index, positions in in_turns(rows[lane::lanes]):
+            builder.fan_in(
+                [wires[lane * size + i] for i in positions], (data[lane + index * lanes],)
+            )
