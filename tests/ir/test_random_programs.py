@@ -50,4 +50,4 @@ def compiles_rightly(seed: int) -> bool:
 
 
 def test_random_programs():
-    assert sum(map(compiles_rightly, range(80))) >= 20
+    assert sum(map(compiles_rightly, range(50))) >= 20

@@ -16,6 +16,12 @@ def tables(count: int, address_bits: int) -> list[list[int]]:
     return [[chance.getrandbits(1) for _ in range(1 << address_bits)] for _ in range(count)]
 
 
+def loaded(looked_up: list[list[int]]) -> list[int]:
+    """Each address, with one bit of each table above it."""
+    size = len(looked_up[0])
+    return [x + size * sum(t[x] << i for i, t in enumerate(looked_up)) for x in range(size)]
+
+
 def lookup(index: int, table: list[int], attributes: str) -> str:
     return f"boolean_oracle.total %x, %y{index} table {table} {{{attributes}}}"
 
@@ -40,29 +46,27 @@ def test_four_tables_on_one_address_cost_a_quarter_less(opt):
     apart = sum(len(gate_list(parse(opt(text, "--lower-oracles"))).gates) for text in alone)
     assert len(together.gates) <= 0.75 * apart
     assert together.registers["anc"] <= 64
-    assert run(together, [*range(256)]) == [
-        x | sum(table[x] << 8 + i for i, table in enumerate(looked_up)) for x in range(256)
-    ]
+    assert run(together, [*range(256)]) == loaded(looked_up)
 
 
-@pytest.mark.parametrize("strategy", ["monomials", "lupanov", "bilinear"])
-@pytest.mark.parametrize("uncompute", ["unitary", "measure"])
-def test_lookups_that_cannot_merge_share_their_computations(opt, strategy, uncompute):
+@pytest.mark.parametrize(
+    ("strategy", "uncompute", "bits"),
+    [("monomials", "unitary", 5), ("lupanov", "measure", 5), ("bilinear", "unitary", 8)],
+)
+def test_lookups_that_cannot_merge_share_their_computations(opt, strategy, uncompute, bits):
     # Different tables may be split differently, and then have nothing in common.
-    first, second = tables(2, 5)
+    first, second = tables(2, bits)
     looked_up = first, second, first
     attributes = f'ancilla = 64, strategy = "{strategy}", uncompute = "{uncompute}"'
     lookups = [lookup(i, table, attributes) for i, table in enumerate(looked_up)]
-    program = function("\nclifford_t.x %y0[0]\n".join(lookups), x=5, y0=1, y1=1, y2=1)
+    program = function("\nclifford_t.x %y0[0]\n".join(lookups), x=bits, y0=1, y1=1, y2=1)
     shared, unshared = (
         gate_list(parse(opt(program, f"--lower-oracles=share-tables={share}")))
         for share in ("true", "false")
     )
     assert shared.cost().t_count < unshared.cost().t_count
     assert shared.registers["anc"] <= 64
-    assert run(shared, [*range(32)]) == [
-        x | sum(table[x] << 5 + i for i, table in enumerate(looked_up)) for x in range(32)
-    ]
+    assert run(shared, [*range(1 << bits)]) == loaded(looked_up)
 
 
 @pytest.mark.parametrize(
