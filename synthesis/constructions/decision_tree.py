@@ -8,7 +8,7 @@ a mark on one leaf. The marks are then summed onto the data.
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
-from math import exp, log, log2, sqrt
+from math import ceil, exp, log, log2, sqrt
 from typing import NamedTuple
 
 from ...model.bits import ones, set_bits, transpose
@@ -16,30 +16,47 @@ from ...model.functions import Partial
 from ...model.options import Options
 from ...model.steps import Wires
 from ..builder import Builder, DoesNotFit, Ports
-from ..candidates import Candidate, Estimate, stored_ands, toffoli_tree_estimate
+from ..candidates import FREE, Candidate, Estimate, stored_ands, toffoli_tree_estimate
 from ..key_hashes import balanced_hashes, hashed, injective_bits_bound, injective_hash
 from ..linear_layout import hash_estimate, in_turns, profile, shallowest_lanes
 from .minterms import flagged_in_turn
 
 
+class _Style(NamedTuple):
+    most_keys: int | None
+    """In one bin, if that is to be fewer than the budget allows."""
+    copied: bool
+    """Whether each node asks its own copy of a hash bit, so that no two wait for each other."""
+
+    def wires(self, load: int) -> int:
+        """A mark for each leaf, the bin's flag among them, and perhaps a query for each node."""
+        return load + (load - 1) * self.copied
+
+    def fits(self, load: int, room: int) -> bool:
+        return self.wires(load) <= room and load <= (self.most_keys or load)
+
+
 def candidates(function: Partial, options: Options) -> Iterator[Candidate]:
     if not any(function.values):
-        yield Candidate("decision-tree", Estimate(0, 0, 0), lambda builder, ports: None)
+        yield Candidate("decision-tree", FREE, lambda builder, ports: None)
         return
-    for copied in (False, True) if options.objective == "depth" else (False,):
-        if estimate := _estimate(function, options, copied):
-            yield Candidate("decision-tree", estimate, partial(_build, function, copied))
-
-
-def _tree_wires(load: float, copied: bool) -> float:
-    """A mark for each leaf, the bin's flag among them, and perhaps a query for each other node."""
-    return load + (load - 1) * copied
+    if options.objective == "depth":
+        styles = [_Style(None, False), _Style(None, True)]
+    else:
+        # ANDs on wires that have been used before take fewer gates, which favours smaller bins.
+        styles = [
+            _Style(load, False) for load in (None, 48, 16) if (load or 0) < len(function.keys)
+        ]
+    estimates = {_estimate(function, options, style): style for style in reversed(styles)}
+    for estimate, style in estimates.items():
+        if estimate:
+            yield Candidate("decision-tree", estimate, partial(_build, function, style))
 
 
 def _likely_load(keys: int, bin_bits: int) -> float:
     mean = keys / (1 << bin_bits)
     spread = log(1 << bin_bits)
-    return min(keys, mean + 0.9 * sqrt(2 * mean * spread) + spread / 5 * (mean < 8))
+    return min(keys, mean + 0.7 * sqrt(2 * mean * spread) + spread / 5 * (mean < 8))
 
 
 @lru_cache(maxsize=4)
@@ -49,49 +66,40 @@ def _value_statistics(values: tuple[int, ...]) -> tuple[float, int]:
     return 1 - alike, sum(map(int.bit_count, values))
 
 
-def _estimate(function: Partial, options: Options, copied: bool) -> Estimate | None:
-    keys, width = len(function.keys), function.address_bits
+def _estimate(function: Partial, options: Options, style: _Style) -> Estimate | None:
+    keys, width, serial = len(function.keys), function.address_bits, options.objective != "depth"
     bound = injective_bits_bound(keys)
     hash_bits = bound if bound < width else 0
     room = (options.ancilla or 0) - hash_bits
-    fitting = (
-        bits
-        for bits in range(keys.bit_length() + 1)
-        if bits + _tree_wires(round(_likely_load(keys, bits)), copied) <= room
-    )
-    if (bin_bits := next(fitting, None)) is None:
+    loads = enumerate(round(_likely_load(keys, bits)) for bits in range(keys.bit_length() + 1))
+    bin_bits = next((bits for bits, load in loads if style.fits(load, room - bits)), None)
+    if bin_bits is None:
         return None
     room -= bin_bits
+    # The search mostly ends two rows before the bound.
     asked = max(1, hash_bits - 2 if hash_bits else width)
+    hashes = hash_estimate(asked if hash_bits else 0, width, room, serial)
+    hashes = hashes.plus(hash_estimate(bin_bits, asked, room, serial))
     bins = (1 << bin_bits) * (1 - exp(-keys / (1 << bin_bits))) if bin_bits else 1
+    controls = max(0, bin_bits - 1) + options.controlled
+    gates, depth, t_count = toffoli_tree_estimate(controls, room - 1, options.measure)
+    # Neighbouring moves of the flag partly cancel, and they overlap with the walks.
+    flags = hashes.plus(Estimate(0.7 * gates, 0.4 * depth, 0.7 * t_count), bins + 1)
     differing, value_ones = _value_statistics(function.values)
-    nodes = max(0, keys - bins) * differing**0.55
-    leaves = nodes / bins + 1
-    levels = log2(leaves) + (leaves > 2)
-    walk = stored_ands(nodes, options.measure, 0.85 * levels * bins)
-    queries = (
-        Estimate(2 * nodes, 2 * levels * bins, 0) if copied else Estimate(0, 2 * nodes / asked, 0)
-    )
-    weight = value_ones / keys * leaves
-    spare = int(room - _tree_wires(leaves, copied))
-    sums = shallowest_lanes(
-        function.data_bits,
-        round(leaves),
-        round(weight / function.data_bits + 0.5),
-        round(value_ones / keys + 0.5),
-        spare,
-    )
-    flag = toffoli_tree_estimate(
-        max(0, bin_bits - 1) + options.controlled, room - 1, options.measure
-    )
-    serial = options.objective != "depth"
-    return (
-        walk.plus(queries)
-        .plus(Estimate(2 * nodes + weight * bins, sums.depth * bins, 0))
-        .plus(flag, bins + 1)
-        .plus(hash_estimate(asked if hash_bits else 0, width, room, serial))
-        .plus(hash_estimate(bin_bits, asked, room, serial))
-    )
+    nodes = max(0, keys / bins - 1) * differing**0.55
+    walk = _walk_estimate(nodes, asked, style.copied, options.measure)
+    size, outputs, ones_each = round(nodes + 1), function.data_bits, value_ones / keys
+    weight, spare = ceil(ones_each * size / outputs), room - style.wires(size)
+    sums = shallowest_lanes(outputs, size, weight, ceil(ones_each), 0 if serial else spare)
+    values = Estimate(ones_each * (nodes + 1) + 2 * size * sums.copies, sums.depth, 0)
+    reuse = Estimate(-4, 0, -2) if not options.measure else FREE
+    return flags.plus(walk.plus(values), bins).plus(reuse, nodes * (bins - 1))
+
+
+def _walk_estimate(nodes: float, asked: int, copied: bool, measure: bool) -> Estimate:
+    levels = log2(nodes + 1) + (nodes > 1)
+    queries = Estimate(2 * nodes, levels, 0) if copied else Estimate(0, 2 * nodes / asked, 0)
+    return stored_ands(nodes, measure, 0.8 * levels).plus(queries).plus(Estimate(2 * nodes, 0, 0))
 
 
 class _Tree(NamedTuple):
@@ -130,7 +138,7 @@ def _grow(entries: Sequence[tuple[int, int]], width: int) -> _Tree:
     return _Tree(levels, [first_value(keys) for keys in subsets])
 
 
-def _build(function: Partial, copied: bool, builder: Builder, ports: Ports) -> None:
+def _build(function: Partial, style: _Style, builder: Builder, ports: Ports) -> None:
     with builder.holding():
         words, register = function.keys, ports.address
         if injective_bits_bound(len(words)) < len(register):
@@ -138,7 +146,7 @@ def _build(function: Partial, copied: bool, builder: Builder, ports: Ports) -> N
             words = [hashed(rows, key) for key in words]
             register = builder.hash(register, rows) if rows else ()
         for rows, load in balanced_hashes(words, len(register)):
-            if len(rows) + _tree_wires(load, copied) <= builder.spare:
+            if style.fits(load, builder.spare - len(rows)):
                 break
         else:
             raise DoesNotFit
@@ -150,7 +158,9 @@ def _build(function: Partial, copied: bool, builder: Builder, ports: Ports) -> N
         for index, flag in flagged_in_turn(
             builder, bin_register, occupied, ports.control, register
         ):
-            _walk(builder, _grow(bins[index], len(register)), register, flag, copied, ports.data)
+            _walk(
+                builder, _grow(bins[index], len(register)), register, flag, style.copied, ports.data
+            )
 
 
 def _walk(

@@ -16,7 +16,7 @@ from ...model.functions import Table
 from ...model.options import Options
 from ...model.steps import LupanovTable, Monomials, ToffoliFanIn, Wires
 from ..builder import Builder, Ports, monomial_closure
-from ..candidates import Candidate, Estimate
+from ..candidates import Candidate
 from ..normal_form import normal_form, slices, union, weight
 from .lupanov_costs import FANNED_FROM, Shape, Terms, random_terms, ranked_shapes
 from .slices import sliced_candidates
@@ -32,13 +32,6 @@ def candidates(table: Table, options: Options) -> Iterator[Candidate]:
         inner = partial(_borrowing_slice, table.data_bits)
         for low_bits in range(1, min(table.address_bits, _MOST_BORROWING_BITS + 1)):
             yield from sliced_candidates(table, options, low_bits, inner, borrow=True, runs=2)
-
-
-@lru_cache(maxsize=4096)
-def typical_estimate(address_bits: int, options: Options) -> Estimate | None:
-    """For a one-bit table that is not known yet, without borrowing. None if that does not fit."""
-    shapes = ranked_shapes(random_terms(address_bits), options)
-    return shapes[0][0] if shapes else None
 
 
 def _borrowing_slice(outputs: int, table: Table, options: Options) -> Iterator[Candidate]:

@@ -73,22 +73,48 @@ def ranked_shapes(
     return sorted(found, key=lambda pair: (pair[0].of(options.objective), pair[0].gates))
 
 
+@lru_cache(maxsize=4096)
+def rough_estimate(address_bits: int, options: Options) -> Estimate:
+    """For a one-bit table that is not known yet, from a few shapes. Needs a budget of 1 or more."""
+    terms = random_terms(address_bits)
+    shapes = (
+        shape
+        for low, strip in ((min(1, address_bits), 1), (2, 3), (3, 7), (4, 5))
+        if low <= (address_bits + 1) // 2
+        for shape in _fitting(low, strip, terms, options)
+    )
+    estimates = (_slices_estimate(s, terms, options).plus(_stored(s, options)) for s in shapes)
+    return min(estimates, key=lambda estimate: estimate.of(options.objective))
+
+
 def _shapes(terms: Terms, options: Options) -> Iterator[Shape]:
-    bits, budget = len(terms.blocks) - 1, options.ancilla or 0
+    bits = len(terms.blocks) - 1
+    # A wider table saves CX and depth, but takes more Toffolis.
+    widest = {"t-count": 2, "gates": max(4, bits // 2 - 1)}.get(options.objective, _WIDEST_STRIP)
     for low in range(min(bits, 1), (bits + 1) // 2 + 1):
-        for strip in range(2, min(1 << low, _WIDEST_STRIP + 1)) if low > 1 else (1,):
-            base = Shape(low, 0, strip, False).stored
-            if base > budget:
-                break
-            # Few monomials leave many slices, so only the most that fit are worth a look.
-            widest = min(bits - low, (budget - base + bits).bit_length())
-            for middle in range(max(0, widest - 4), widest + 1):
-                selected = low + middle < bits or options.controlled
-                spare = budget - base - _beyond_inputs(middle) - selected
-                if spare >= 0:
-                    yield Shape(low, middle, strip, False)
-                if spare >= 1 and terms.outputs > 1 and bits - low - middle > 1:
-                    yield Shape(low, middle, strip, True)
+        for strip in range(2, min(1 << low, widest + 1)) if low > 1 else (1,):
+            yield from _fitting(low, strip, terms, options)
+
+
+def _fitting(low: int, strip: int, terms: Terms, options: Options) -> Iterator[Shape]:
+    """With the most middle bits that fit, or as many as balance storing against multiplying."""
+    bits = len(terms.blocks) - 1
+    room = (options.ancilla or 0) - Shape(low, 0, strip, False).stored
+
+    def spare(middle: int) -> int:
+        return room - _beyond_inputs(middle) - (low + middle < bits or options.controlled)
+
+    most = min(bits - low, max(0, room + bits).bit_length())
+    while most >= 0 and spare(most) < 0:
+        most -= 1
+    balanced = ((terms.outputs << bits).bit_length() + 1) // 2
+    if options.objective != "depth":
+        most = min(most, balanced)
+    for middle in range(max(0, most - 2), most + 1):
+        if spare(middle) >= 0:
+            yield Shape(low, middle, strip, False)
+        if spare(middle) >= 1 and terms.outputs > 1 and bits - low - middle > 1:
+            yield Shape(low, middle, strip, True)
 
 
 def _slices_estimate(shape: Shape, terms: Terms, options: Options) -> Estimate:

@@ -31,7 +31,8 @@ from ..separation import (
     near_misses,
     separating_family,
 )
-from . import decision_tree, lupanov
+from . import decision_tree
+from .lupanov_costs import rough_estimate
 from .sequential_and import counter_bits, sequential_and
 
 _LAYOUTS_OFFERED = 3
@@ -139,9 +140,11 @@ def _membership_estimate(
     width, bits, size = entries.address_bits, layout.image_bits, layout.batch_size(hashes)
     checks, batches = _check_bits(entries, layout), -(-hashes // size)
     room = (options.ancilla or 0) - checks - layout.held(hashes)
-    table = lupanov.typical_estimate(bits, replace(options, ancilla=room // size - bits))
-    assert table is not None, "one ancilla serves any table"
-    once = Estimate(table.gates * hashes, table.depth * batches, table.t_count * hashes)
+    table = rough_estimate(bits, replace(options, ancilla=min(room // size - bits, 1 << bits)))
+    # Tables that follow each other overlap, and the ends of their ANDs merge.
+    once = Estimate(
+        0.92 * table.gates * hashes, 0.8 * table.depth * batches, 0.85 * table.t_count * hashes
+    )
     if checks:
         # Within a batch, the codeword moves forth, back and forth again.
         moves = 1 if size == 1 else 3
@@ -261,7 +264,12 @@ def _test_batch(
             wires = builder.hash(address[: batch[-1].prefix], rows) if rows else ()
             bits = len(batch[0].rows)
             images = [wires[i * bits :][:bits] for i in range(len(batch))]
-        share = builder.spare // len(batch)
+        share = min(builder.spare // len(batch), 1 << len(images[0]))
+        if len(batch) > 2:
+            # Allocation spreads scratch over twice the most wires that it finds alive at once, and
+            # it finds the tables one after another. This tells it how many they take together.
+            with builder.holding():
+                builder.zeros(len(batch) * share // 2)
         for separator, image, flag in zip(batch, images, failures, strict=False):
             table = pack((~family.members(separator)).astype(np.uint8)[None])
             builder.lut(Ports(image, (flag,), ()), table, "lupanov", ancilla=share)
