@@ -1,6 +1,10 @@
+"""Files that must keep up with the dialects, the passes and the strategies."""
+
 import runpy
 
 from boolean_oracle.dialects.irdl_export import export_irdl
+from boolean_oracle.model.options import STRATEGIES
+from boolean_oracle.universe import UNIVERSE
 from ir.programs import ROOT
 
 
@@ -14,3 +18,11 @@ def test_the_irdl_file_is_current():
     path = "dialects/boolean_oracle.irdl.mlir"
     current = (ROOT / path).read_text() == export_irdl()
     assert current, f"run: python -m boolean_oracle.dialects.irdl_export > {path}"
+
+
+def test_every_pass_and_strategy_has_its_filecheck_file():
+    def names(folder: str) -> set[str]:
+        return {path.stem for path in (ROOT / "tests" / "filecheck" / folder).glob("*.mlir")}
+
+    assert names("transforms") == set(UNIVERSE.all_passes)
+    assert names("strategies") == {name for kind in STRATEGIES.values() for name in kind}

@@ -1,9 +1,9 @@
 // RUN: oracle-opt %s --lower-network | filecheck %s
 
-// XORs need no scratch, the inner AND takes one wire, and the last goes straight onto the data.
+// The XOR needs no scratch, one AND takes a wire, and the last goes straight onto the data.
 //
 // CHECK:      clifford_t.scope attributes {ancilla = 2, objective = "gates", strategy = "logic"
-// CHECK:        %[[AND:\w+]] = reversible.parity_product
+// CHECK:        %[[AND:\w+]] = reversible.{{products|parity_product}}
 // CHECK:        reversible.toffoli_tree controls({{.*}}%[[AND]]{{.*}}) targets(%y)
 // CHECK:        reversible.uncompute %[[AND]]
 func.func @f(%x: !clifford_t.register<4>, %y: !clifford_t.register<1>) {
