@@ -158,6 +158,8 @@ class Lowering:
             scratch.make_room(room)
             factors = self._graph.widened(term.factors, self._wire)
             self._spend(len(factors))
+            if factors == [ZERO]:
+                return True
             if any(unknown(form, self._wire) for form in factors):
                 return False
         shared = [node for node in self._cone(term.factors)[0] if node in needed]

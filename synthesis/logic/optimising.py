@@ -1,0 +1,68 @@
+"""Shrinks a network with aigverse, and keeps the result only if it is proved equivalent."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...model.functions import Network
+from .structure import Copy
+
+if TYPE_CHECKING:
+    from aigverse.networks import Aig, AigSignal
+
+_MOST_ROUNDS = 3
+_MOST_CONFLICTS = 20_000
+
+
+def optimised(network: Network) -> Network | None:
+    from aigverse import algorithms
+
+    best = _to_aig(network)
+    for _ in range(_MOST_ROUNDS):
+        aig = best
+        for rewrite in (
+            algorithms.aig_resubstitution,
+            algorithms.sop_refactoring,
+            algorithms.aig_cut_rewriting,
+        ):
+            result = rewrite(aig)
+            assert result is not None
+            aig = min(algorithms.cleanup_dangling(result), aig, key=lambda aig: aig.num_gates)
+        if aig.num_gates == best.num_gates:
+            break
+        best = aig
+    result = _from_aig(best)
+    # The proof is about the network as read back, so that it covers the reading too.
+    pair = _to_aig(network), _to_aig(result)
+    is_proved = algorithms.equivalence_checking(*pair, conflict_limit=_MOST_CONFLICTS)
+    return result if is_proved else None
+
+
+def _to_aig(network: Network) -> Aig:
+    from aigverse.networks import Aig
+
+    aig = Aig()
+    signals = [aig.get_constant(False), *(aig.create_pi() for _ in range(network.address_bits))]
+
+    def signal(literal: int) -> AigSignal:
+        return signals[literal >> 1] ^ bool(literal & 1)
+
+    for operator, operands in network.gates:
+        create = aig.create_nary_and if operator == "and" else aig.create_nary_xor
+        signals.append(create([signal(operand) for operand in operands]))
+    for output in network.outputs:
+        aig.create_po(signal(output))
+    return aig
+
+
+def _from_aig(aig: Aig) -> Network:
+    copy = Copy(aig.num_pis)
+
+    def literal(signal: AigSignal) -> int:
+        return 2 * signal.index + signal.complement
+
+    for node in aig.gates():
+        copy.literals[node] = copy.builder.conjunction(
+            copy(literal(fanin)) for fanin in aig.fanins(node)
+        )
+    return copy.finish([literal(output) for output in aig.pos()])
