@@ -6,7 +6,6 @@ from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from ..model import steps as s
-from ..model.bits import mask_of
 from ..model.options import Options
 from ..model.steps import Wires
 
@@ -179,9 +178,9 @@ class Builder:
         measure = self.measure and ancilla > 0
         self.add(s.ToffoliTree(tuple(controls), targets, borrowed, negated, ancilla, measure))
 
-    def toffoli(self, first: int, second: int, target: int, negated: Iterable[int] = ()) -> None:
-        """Inside `computing` this takes 4 T. `negated` lists the positions, 0 and 1, to negate."""
-        self.add(s.ToffoliTree((first, second), (target,), negated=mask_of(negated)))
+    def toffoli(self, first: int, second: int, target: int, negated: int = 0) -> None:
+        """Inside `computing` this takes 4 T. Bits 0 and 1 of `negated` negate the controls."""
+        self.add(s.ToffoliTree((first, second), (target,), negated=negated))
 
     def lut(
         self,

@@ -40,6 +40,8 @@ class Candidate:
     """For a function with free values: unloads, by measuring, exactly what `build` loads."""
     hard_addresses: Callable[[], list[int]] = list
     """Finds the addresses that would show a fault in this construction, and few others would."""
+    family: str = ""
+    """Within a strategy, the estimates of one family tend to be off by the same factor."""
 
 
 def stored_ands(count: float, measure: bool, layers: float = 1) -> Estimate:

@@ -1,6 +1,6 @@
 """Picks among candidates: ranks them by estimate, and costs the best ones exactly."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -19,10 +19,9 @@ from .sharing import share
 
 # A candidate is costed while its estimate is within this of the best exact cost so far ...
 _SLACK = {"gates": (1.07, 25), "depth": (1.2, 12), "t-count": (1.07, 8)}
-# ... and its strategy has not used up this much work. Counting by strategy means that `auto` tries
-# all that a named strategy would.
+# ... and its strategy has not used up this much work.
 _GATES_COSTED = 130_000
-_CANDIDATES_COSTED = 12
+_CANDIDATES_COSTED = 16
 
 
 def canonical_ports(function: Function, options: Options) -> Ports:
@@ -69,33 +68,64 @@ def ranked_candidates(function: Function, options: Options) -> list[Candidate]:
     )
 
 
+class _Shortlist:
+    """Candidates in order of estimate, corrected by how far their family's last estimate was off."""
+
+    def __init__(self, ranked: Sequence[Candidate], objective: str) -> None:
+        self._objective = objective
+        self._families: dict[tuple[str, str], deque[Candidate]] = {}
+        for candidate in ranked:
+            self._families.setdefault(_family(candidate), deque()).append(candidate)
+        self._correction: dict[tuple[str, str], float] = {}
+        # Counting by strategy means that `auto` tries all that a named strategy would.
+        self._work, self._tried = Counter[str](), Counter[str]()
+
+    def take(self, bar: float) -> Candidate | None:
+        """The most promising one, unless none is expected to come under the bar."""
+        while families := [queue for queue in self._families.values() if queue]:
+            queue = min(families, key=lambda queue: self._expected(queue[0]))
+            if self._expected(queue[0]) > bar:
+                break
+            candidate = queue.popleft()
+            tried = self._tried[candidate.strategy]
+            work = self._work[candidate.strategy] + candidate.estimate.gates
+            if not tried or (work <= _GATES_COSTED and tried < _CANDIDATES_COSTED):
+                return candidate
+        return None
+
+    def record(self, candidate: Candidate, cost: float) -> None:
+        self._work[candidate.strategy] += int(candidate.estimate.gates)
+        self._tried[candidate.strategy] += 1
+        ratio = (cost + 1) / (candidate.estimate.of(self._objective) + 1)
+        self._correction[_family(candidate)] = min(ratio, ratio**0.8, 3)
+
+    def _expected(self, candidate: Candidate) -> float:
+        return candidate.estimate.of(self._objective) * self._correction.get(_family(candidate), 1)
+
+
+def _family(candidate: Candidate) -> tuple[str, str]:
+    return candidate.strategy, candidate.family
+
+
 @lru_cache(maxsize=512)
 def choose(function: Function, options: Options) -> Choice | None:
     """The cheapest construction within the budget, or None if there is none."""
-    objective = options.objective
-    factor, margin = _SLACK[objective]
+    factor, margin = _SLACK[options.objective]
+    shortlist = _Shortlist(ranked_candidates(function, options), options.objective)
     best: Choice | None = None
-    work, tried = Counter[str](), Counter[str]()
-    for candidate in ranked_candidates(function, options):
-        strategy, estimate = candidate.strategy, candidate.estimate
-        spent = work[strategy] + estimate.gates > _GATES_COSTED
-        if tried[strategy] and (spent or tried[strategy] >= _CANDIDATES_COSTED):
-            continue
-        if best:
-            # Costing a large circuit is slow, so its estimate is trusted to rule others out.
-            guess = best.candidate.estimate
-            large = guess.gates > _GATES_COSTED
-            bar = guess.of(objective) * 1.1 if large else best.rank[0]
-            if estimate.of(objective) > factor * bar + margin:
-                break
-        announce(f"trying {strategy} on {function.address_bits} address bits")
+    bar = float("inf")
+    while candidate := shortlist.take(bar):
+        announce(f"trying {candidate.strategy} on {function.address_bits} address bits")
         try:
             choice = built(function, options, candidate, candidate.build)
             without_luts(choice.steps, count(1 << 40))
         except DoesNotFit:
             continue
-        work[strategy] += int(estimate.gates)
-        tried[strategy] += 1
+        # Costing a large circuit is slow, and is put off until a rival makes it necessary.
+        large = candidate.estimate.gates > _GATES_COSTED
+        cost = candidate.estimate.of(options.objective) if large else choice.rank[0]
+        shortlist.record(candidate, cost)
+        bar = min(bar, factor * cost + margin)
         if best is None or choice.rank < best.rank:
             best = choice
     return best

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations_with_replacement
+from math import expm1
 
 from ..model.bits import pack
 from .key_mixing import KeyMixer, Shear, independent_bits
@@ -43,16 +44,21 @@ def _shapes(keys: tuple[int, ...], address_bits: int) -> Iterator[tuple[int, ...
     if rank <= top:
         return
     widths = range(min(top, rank), max(top - 6, 0), -1)
-    for tables, load in ((3, 0.88), (4, 0.93), (2, 0.68), (4, 0.85), (3, 0.76))[
+
+    def reached(shape: Sequence[int]) -> float:
+        """The slots that at least one key hashes to."""
+        return sum((1 << width) * -expm1(-count / (1 << width)) for width in shape)
+
+    shapes: dict[tuple[int, ...], None] = {}
+    for tables, margin in ((4, 1.05), (3, 1.08), (4, 1.12), (3, 1.0), (2, 1.2))[
         : 2 if count > 8192 else 5
     ]:
-        shapes = [
-            shape
-            for shape in combinations_with_replacement(widths, tables)
-            if sum(1 << width for width in shape) * load >= count
+        enough = [
+            s for s in combinations_with_replacement(widths, tables) if reached(s) >= margin * count
         ]
-        if shapes:
-            yield min(shapes, key=lambda shape: (sum(1 << width for width in shape), shape))
+        if enough:
+            shapes[min(enough, key=lambda shape: sum(1 << width for width in shape))] = None
+    yield from shapes
 
 
 def _place(keys: tuple[int, ...], address_bits: int, shape: Sequence[int]) -> Placement:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-_WINDOW = 7
+_WINDOW = 8
 
 
 class Basis:
@@ -18,6 +18,8 @@ class Basis:
         self._by_top_bit: dict[int, int] = {}
         # Where a whole window of bits has pivots, one table clears it in a step (four Russians).
         self._tables: dict[int, list[int]] = {}
+        self._leading_tables: list[tuple[int, list[int]]] = []
+        """Those from the top bit down to the first gap, which need no look-up."""
         for vector in vectors:
             self.add(vector)
 
@@ -31,7 +33,10 @@ class Basis:
 
     def reduce(self, vector: int) -> int:
         """A token for `gain` and `add_reduced`, so that trying and adding share the work."""
-        return self._reduce(vector << self._offset)
+        row = vector << self._offset
+        for low, table in self._leading_tables:
+            row ^= table[row >> low]
+        return self._reduce(row)
 
     def gain(self, reduced: Sequence[int]) -> int:
         """How far adding all of these would raise the rank."""
@@ -57,6 +62,9 @@ class Basis:
                 pivot = self._by_top_bit[low + i]
                 sums += [total ^ pivot for total in sums]
             self._tables[low] = sorted(sums)
+            leading = self._leading_tables
+            while (low := 2 * self._offset - _WINDOW * (len(leading) + 1)) in self._tables:
+                leading.append((low, self._tables[low]))
         return True
 
     def _reduce(self, row: int) -> int:

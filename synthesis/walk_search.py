@@ -11,11 +11,12 @@ from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
-from ..model.bits import ones, set_bits
+from ..model.bits import ones, pack, set_bits, unpack
 from .builder import DoesNotFit
 from .gf2 import Basis
 
 _TRIALS = 6
+_MOST_TRIALS = 16
 _MOST_FAILURES = 400
 
 
@@ -23,6 +24,8 @@ class Toffoli(NamedTuple):
     first: int
     second: int
     target: int
+    negated: int
+    """Which controls are negated. Otherwise the points with few ones would hardly ever move."""
 
 
 class Stage(NamedTuple):
@@ -39,7 +42,8 @@ class Stage(NamedTuple):
 class Walk:
     """Wires are numbered: the address, the stored products, then the two carriers if any."""
 
-    stored: list[tuple[int, int]]
+    stored: list[tuple[Toffoli, int]]
+    """Each product, and a wire added to it: wires that are 1 half the time stir the points best."""
     stages: list[Stage]
     features: list[tuple[int, int]]
     """For each vector of the basis, its stage (-1 for the last point alone) and its row bit."""
@@ -56,7 +60,13 @@ class Walk:
         return rows
 
 
-@lru_cache(maxsize=6)
+def shuffled(columns: Sequence[int], points: int) -> tuple[int, ...]:
+    """The points in a fixed random order, the last still last; elimination is faster on those."""
+    order = [*random.Random(0).sample(range(points - 1), points - 1), points - 1]
+    return pack(unpack(columns, points)[:, order])
+
+
+@lru_cache(maxsize=3)
 def find_walk(address: tuple[int, ...], points: int, stored: int, carried: bool, seed: int) -> Walk:
     """`address` has the value of each address wire at each point.
 
@@ -78,19 +88,19 @@ class _Search:
         self._width = len(self._values)
 
     def _store(self, wanted: int) -> None:
-        """Products that are neither rare nor a sum of the wires so far."""
+        """Products that are no sum of the wires so far."""
         span = Basis(self._points, [ones(self._points), *self._values])
-        inputs = len(self._values)
-        for attempt in range(60 * wanted):
-            if len(self._walk.stored) == wanted or inputs < 2:
+        values, rng = self._values, self._rng
+        for _ in range(20 * wanted):
+            if len(self._walk.stored) == wanted:
                 return
-            reach = inputs if attempt % 4 == 0 else len(self._values)
-            first, second = self._rng.sample(range(reach), 2)
-            product = self._values[first] & self._values[second]
-            common = product.bit_count() * (6 + attempt // (4 * wanted) * 4) >= self._points
-            if common and span.add(product):
-                self._walk.stored.append((first, second))
-                self._values.append(product)
+            first, second, addend = rng.sample(range(len(values)), 3)
+            if len(self._walk.stored) % 2:
+                first = len(values) - 1
+            negated = rng.getrandbits(2)
+            if first != second and span.add(product := self._product(first, second, negated)):
+                self._walk.stored.append((Toffoli(first, second, len(values), negated), addend))
+                values.append(product ^ values[addend])
 
     def run(self, carried: bool) -> Walk:
         walk, width = self._walk, self._width
@@ -110,8 +120,14 @@ class _Search:
                 raise DoesNotFit
             if not self._select_unused(unused):
                 gates = self._carrier_gates(turn, failures) if carried else self._gates()
-                failures = 0 if self._advance(gates) else failures + 1
+                failures = 0 if self._advance(gates, carried) else failures + 1
         raise AssertionError
+
+    def _product(self, first: int, second: int, negated: int) -> int:
+        every = ones(self._points)
+        return (self._values[first] ^ every * (negated & 1)) & (
+            self._values[second] ^ every * (negated >> 1)
+        )
 
     def _enough(self, share: float) -> float:
         return min(share * (self._width - 2), self._points - self._walk.basis.rank)
@@ -132,8 +148,9 @@ class _Search:
         for trial in count():
             target = oldest[trial % 2]
             others = [wire for wire in oldest if wire != target]
-            newer = others[-max(2, len(others) // (2 if trial < 2 else 1)) :]
-            yield Toffoli(*self._rng.sample(newer, 2), target)
+            newer = others[-max(2, len(others) // (3 if trial < 1 else 1)) :]
+            first, second = self._rng.sample(newer, 2)
+            yield Toffoli(first, second, target, self._rng.getrandbits(2))
 
     def _carrier_gates(self, turn: int, failures: int) -> Iterator[Toffoli]:
         source, target = (self._width + (turn + i) % 2 for i in range(2))
@@ -142,19 +159,21 @@ class _Search:
         ]
         while True:
             wires = [wire for wire in range(self._width) if failures or wire not in recent]
-            # Address bits are set half the time and products less, so they stir more.
-            wire = max(self._rng.choices(wires, k=2), key=lambda w: self._values[w].bit_count())
-            yield Toffoli(source, wire, target)
+            wire = self._rng.choice(wires)
+            yield Toffoli(source, wire, target, 2 * self._rng.getrandbits(1))
 
-    def _advance(self, gates: Iterator[Toffoli]) -> bool:
+    def _advance(self, gates: Iterator[Toffoli], carried: bool) -> bool:
         best: tuple[int, Stage, list[int]] | None = None
-        trials = _TRIALS if self._points <= 1024 else 2
-        for _, gate in zip(range(trials), gates, strict=False):
+        trials = _TRIALS if self._points <= 1024 else 1
+        for trial, gate in zip(range(_MOST_TRIALS), gates, strict=False):
+            # The last dimensions are the hardest to reach, and worth a longer search.
+            if best and trial >= trials and best[0] >= self._enough(0.6):
+                break
             stage, reduced = self._try(gate, gate.target)
             gain = self._walk.basis.gain(reduced)
             if best is None or gain > best[0]:
                 best = gain, stage, reduced
-            if gain >= self._enough(1):
+            if gain >= self._enough(1 if carried else 1 - 1.01 / self._width):
                 break
         assert best is not None
         self._commit(*best[1:])
@@ -163,7 +182,7 @@ class _Search:
     def _try(self, gate: Toffoli | None, selector: int | None) -> tuple[Stage, list[int]]:
         values = list(self._values)
         if gate:
-            values[gate.target] ^= values[gate.first] & values[gate.second]
+            values[gate.target] ^= self._product(gate.first, gate.second, gate.negated)
         factor = ones(self._points) if selector is None else values[selector]
         products = [factor] + [
             0 if wire == selector else factor & values[wire] for wire in range(self._width)

@@ -74,7 +74,7 @@ def _stored_monomials(used: BitArray) -> int:
 
 def _product_layers(bits: float) -> float:
     """The depth of a tree of monomials, in ANDs: each level waits on its most read wire."""
-    return 0 if bits <= 1 else _product_layers(bits / 2) + 0.75 + 0.19 * 2 ** (bits / 2)
+    return 0 if bits <= 1 else _product_layers(bits / 2) + 0.5 + 0.13 * 2 ** (bits / 2)
 
 
 class _Sizing:
@@ -137,7 +137,8 @@ class _Sizing:
                     continue
                 estimate = self._estimate(schedule, shared, products, left, right, passes)
                 layout = Layout(expansion, self._right_bits, role, schedule, passes)
-                yield Candidate("bilinear", estimate, partial(build, layout))
+                family = f"{schedule.name} {self._role} {passes > 1} {bool(expansion.tree)}"
+                yield Candidate("bilinear", estimate, partial(build, layout), family=family)
 
     def _passes(self, room: int, products: int, left: int, batched: bool) -> list[int]:
         """The fewest groups of data wires whose products and row wires fit."""
@@ -185,7 +186,7 @@ class _Sizing:
         total = total.plus(stored_ands(shared, measure, spread))
         if products:
             readers = max(outputs / passes, 2 ** layers[role])
-            total = total.plus(stored_ands(products, measure, passes * (0.75 + 0.16 * readers)))
+            total = total.plus(stored_ands(products, measure, passes * (0.6 + 0.1 * readers)))
             if not measure:
                 total = total.plus(Estimate(-4, 0, -2), products * (1 - 1 / passes))
         frame = 2 * outputs * (not self._options.phase) * bool(self._has_selectors or products)
@@ -334,7 +335,7 @@ def _erasing_candidates(expansion: Expansion, options: Options) -> Iterator[Cand
         estimate = estimate.plus(Estimate(12, 9, 4), deep + single * options.controlled)
         spread = max(1, min(len(expansion.present), 1 << expansion.low_bits, 4))
         estimate = estimate.plus(Estimate(entries, entries / spread, 0))
-        yield Candidate("bilinear", estimate, partial(_erase, expansion))
+        yield Candidate("bilinear", estimate, partial(_erase, expansion), family="erase")
 
 
 def _erase(expansion: Expansion, builder: Builder, ports: Ports) -> None:

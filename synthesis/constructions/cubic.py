@@ -34,12 +34,12 @@ def candidates(table: Table, options: Options) -> Iterator[Candidate]:
         for mask in set_bits(column)
     ]
     cubic = sum(term.bit_count() == 3 for term in terms)
-    estimate = Estimate(len(terms) / 2, 0, 0)
-    for by_data in (True, False)[: 1 + (cubic > 1 and outputs > 1)]:
-        yield Candidate("bilinear", estimate, partial(_build, terms, bits if by_data else 0, False))
-        if cubic > 1 and options.ancilla:
+    estimate = Estimate(len(terms) / 8, 0, 0)
+    for first_pivot in (bits, 0)[: 1 + (cubic > 1 and outputs > 1)]:
+        for with_scratch in (False, True)[: 1 + bool(cubic and options.ancilla)]:
+            build = partial(_build, terms, first_pivot, with_scratch)
             yield Candidate(
-                "bilinear", estimate, partial(_build, terms, bits if by_data else 0, True)
+                "bilinear", estimate, build, family=f"cubic {first_pivot} {with_scratch}"
             )
 
 

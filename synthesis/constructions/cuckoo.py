@@ -74,7 +74,9 @@ def candidates(function: Sparse, options: Options) -> Iterator[Candidate]:
         ]
         offers.sort(key=lambda offer: offer[0].of(options.objective))
         for estimate, placement in offers[: 2 if len(keys) <= 512 else 1]:
-            yield Candidate("cuckoo", estimate, partial(_build, function, placement, mode))
+            yield Candidate(
+                "cuckoo", estimate, partial(_build, function, placement, mode), family=mode
+            )
 
 
 def _estimate(

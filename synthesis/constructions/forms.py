@@ -101,7 +101,9 @@ def schedules(objective: str, right: int, rows_per_selector: float) -> list[Sche
         ]
     if right > 3:
         block = min(round(1.45 * log2(right)) + 2, LARGEST_BLOCK - 2)
-        found += [Schedule("decoded", block), Schedule("decoded", block + 2)][: 1 + (right < 100)]
+        found += [Schedule("decoded", block), Schedule("decoded", block + 2)][
+            : 1 + (right < 100 and objective == "gates")
+        ]
     if rows_per_selector > 1:
         found.append(Schedule("factored"))
     return found
@@ -135,7 +137,8 @@ def form_estimate(size: FormSize, schedule: Schedule, measure: bool) -> Estimate
         entries += ands + users * right / 2
     elif schedule.name == "factored":
         ands = min(ands, users * right)
-        entries *= 1.02
+        # Each left XOR is put on the product wire and taken off again.
+        entries = size.entries * (1 + 1 / min(right + 1, size.left + 1))
     elif schedule.name == "decoded":
         bits_per_gate = max(2.0, 0.52 * log2(right) + 0.55)
         bits = min(size.rows * right, 2.6 * entries)
@@ -162,5 +165,5 @@ def _batched_estimate(size: FormSize, strip: int, entries: float) -> Estimate:
     period = max(period, row_load + 5 + size.left / fan_width(size.left, size.right, strip))
     ands = size.left * (size.selectors + 1) * bool(size.selectors)
     gates = periods * size.right * (rows * hit / strip + mixing) + ands * (7 + (fan > 1))
-    closing = 2 * gadget + strip - 1
+    closing = gadget + strip - 1
     return Estimate(gates, periods * period + closing, 4 * ands)

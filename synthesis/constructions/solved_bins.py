@@ -75,7 +75,13 @@ def candidates(function: Partial, options: Options) -> Iterator[Candidate]:
             estimate = estimate.plus(form_estimate(size, schedule, options.measure), passes)
             build = partial(_build, function, hash_bits, schedule)
             erase = partial(_build, function, hash_bits, None)
-            yield Candidate("solved-bins", estimate.plus(Estimate(left, 0, 0)), build, erase)
+            yield Candidate(
+                "solved-bins",
+                estimate.plus(Estimate(left, 0, 0)),
+                build,
+                erase,
+                family=schedule.name,
+            )
 
 
 @lru_cache(maxsize=4)

@@ -16,7 +16,7 @@ from ...model.options import Options
 from ..builder import Builder, Ports
 from ..candidates import FREE, Candidate, Estimate, stored_ands, toffoli_tree_estimate
 from ..normal_form import variable_columns
-from ..walk_search import Stage, Walk, find_walk
+from ..walk_search import Stage, Walk, find_walk, shuffled
 from .forms import (
     FormSize,
     Schedule,
@@ -60,9 +60,11 @@ def _candidates(function: Table | Partial, points: int, options: Options) -> Ite
     modes = ["rows"]
     if outputs == 1 and not options.phase:
         modes.append("carried")
-    if outputs > 1 and options.objective == "t-count":
+    if outputs > max(1, function.address_bits - 3):
+        modes.append("factored")
+    if outputs > 1 and options.objective == "t-count" and isinstance(function, Table):
         # Pairing leaves a phase that is cancelled at the solved points only, so it needs them all.
-        modes += ["factored", "paired"] if isinstance(function, Table) else ["factored"]
+        modes.append("paired")
     for mode in modes:
         helpers = options.controlled + (not options.phase) + (mode == "paired")
         room = (options.ancilla or 0) - helpers
@@ -77,29 +79,34 @@ def _candidates(function: Table | Partial, points: int, options: Options) -> Ite
         for estimate, stored in offers[: 2 if points <= 1024 else 1]:
             for seed in seeds:
                 plan = _Plan(function, stored, mode, seed)
-                yield Candidate("solved-walk", estimate, partial(_build, plan))
+                yield Candidate("solved-walk", estimate, partial(_build, plan), family=mode)
 
 
 def _estimate(
     function: Table | Partial, points: int, stored: int, mode: str, options: Options
 ) -> Estimate:
     width = function.address_bits + stored
-    useful = max(1.0, min(width, points) - 2.0 - 0.1 * stored)
-    stages = max(0.0, points - width - 1) / useful + 0.5 + 0.04 * stored
+    # What a stage adds to the span, and the stages that the last few dimensions take, as observed.
+    useful = max(1.0, width - 1.1 - 0.12 * stored if mode == "carried" else width - 3.1)
+    if isinstance(function, Partial):
+        useful -= min(points / width, 0.4 * width) / 2 * (mode != "carried")
+    stages = max(0.0, points - width - 1) / max(1.0, useful) + 0.5 + 0.22 * stored
     gated = stages if mode == "carried" else max(0.0, stages - 0.28 * function.address_bits)
-    total = stored_ands(stored, options.measure, 1 + stored / function.address_bits)
+    total = stored_ands(stored, options.measure, 1 + stored / 2)
+    total = total.plus(Estimate(2, 0, 0), stored)
     total = total.plus(Estimate(18, 10, 8), gated)
     if mode == "carried" or options.phase:
         total = total.plus(Estimate(points / 2, points / 2.4, 0))
     else:
         outputs = function.data_bits
-        size = FormSize(stages, 0, outputs, width, stages * outputs, 0, points * outputs / 2)
+        right = round(useful) if mode == "factored" else width
+        size = FormSize(stages, 0, outputs, right, stages * outputs, 0, points * outputs / 2)
         total = total.plus(form_estimate(size, Schedule(mode), options.measure))
     if options.controlled and mode != "carried":
         total = total.plus(stored_ands(stages, options.measure, stages), 0.8)
     if isinstance(function, Table) and not stored and mode != "carried":
         total = total.plus(toffoli_tree_estimate(width, 1, options.measure), 0.5)
-    return FREE.plus(total, 0.95)
+    return FREE.plus(total, 0.97)
 
 
 def _build(plan: _Plan, builder: Builder, ports: Ports) -> None:
@@ -110,6 +117,7 @@ def _build(plan: _Plan, builder: Builder, ports: Ports) -> None:
     else:
         points, columns = len(function.keys), transpose(function.values, function.data_bits)
         address = transpose(function.keys, function.address_bits)
+    address, columns = shuffled(address, points), shuffled(columns, points)
     walk = find_walk(address, points, plan.stored, plan.mode == "carried", plan.seed)
     solutions = [walk.solve(column) for column in columns]
     leftovers = (
@@ -124,8 +132,10 @@ def _build(plan: _Plan, builder: Builder, ports: Ports) -> None:
     last = max((stage for rows in (*solutions, leftovers) for stage in rows), default=-1)
     with builder.holding():
         wires = list(ports.address)
-        for first, second in walk.stored:
-            wires += builder.products([wires[first]], [wires[second]])
+        for (first, second, _, negated), addend in walk.stored:
+            wires += builder.products([wires[first]], [wires[second]], negated & 1, negated >> 1)
+            with builder.computing():
+                builder.fan_in([wires[addend]], (wires[-1],))
         with builder.in_hadamard_basis(ports.data):
             writer = _StageWriter(builder, ports, wires, plan.mode)
             for number, stage in enumerate(walk.stages[: last + 1]):
@@ -167,7 +177,8 @@ class _StageWriter:
         selector = () if stage.selector is None else (wires[stage.selector],)
         with builder.computing():
             if stage.gate:
-                builder.toffoli(*(wires[i] for i in stage.gate))
+                first, second, target, negated = stage.gate
+                builder.toffoli(wires[first], wires[second], wires[target], negated)
             if paired:
                 builder.fan_in(selector, (wires[-1],))
         if not any(rows) and not leftover:
