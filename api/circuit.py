@@ -19,7 +19,7 @@ from ..passes.compile import (
 from ..synthesis.planning import plan_oracle
 from ..targets import WRITERS
 from .keywords import EMITTED
-from .report import Outcome, circuit_record, circuit_report
+from .report import Outcome, circuit_record, circuit_report, list_registers
 from .request import Request
 
 
@@ -143,7 +143,7 @@ class Circuit:
         return to_qualtran(self._gates, self._request.name)
 
     def __repr__(self) -> str:
-        registers = " ".join(f"{name}[{size}]" for name, size in self.registers.items())
+        registers = list_registers(self.registers)
         return (
             f"<Circuit {self.kind} by {self.strategy} on {registers}: {self.cost.gates} gates, "
             f"depth {self.cost.depth}, {self.cost.t_count} T>"

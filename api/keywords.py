@@ -15,8 +15,8 @@ from ..model.options import OBJECTIVES, STRATEGIES, UNCOMPUTE_MODES, Options
 EMITTED = ("oracle", "reversible", "mlir", "qasm3", "qasm2", "qir", "mqt", "catalyst")
 NAMED_STRATEGIES = tuple(dict.fromkeys(name for names in STRATEGIES.values() for name in names))
 
-# A budget is only a ceiling, and no circuit within the gate limit comes near this one.
-UNLIMITED_BUDGET = (1 << 31) - 1
+# The most that an attribute of the IR holds. No circuit comes near it.
+UNLIMITED = (1 << 63) - 1
 
 
 class Keywords(TypedDict, total=False):
@@ -92,10 +92,7 @@ def _checked(keyword: str, value: object) -> object:
             raise OracleError(
                 f"{flag} {shown(value)} is over the limit of {MAX_WORD_BITS:,} bits; use fewer"
             )
-        if keyword == "ancilla":
-            value = min(value, UNLIMITED_BUDGET)
-        if keyword == "max_gates":
-            value = min(value, (1 << 63) - 1)
+        value = min(value, UNLIMITED)
     elif keyword in _SWITCHES:
         if value not in (False, True):
             raise OracleError(f"{keyword} is True or False, not {quoted(repr(value))}")

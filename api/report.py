@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ..formats.text import printable
 from ..formats.wording import counted
 from ..model.gates import Cost
+from ..synthesis.bounds import lower_bounds
 from .request import Request
 
 if TYPE_CHECKING:
@@ -38,10 +39,6 @@ def lower_bound(request: Request, ancilla: int) -> Bound | None:
     """The counting bound, for the circuits that it speaks of: unitary ones in the plain form."""
     options = request.options
     if options.measure or options.phase or options.controlled or options.unload:
-        return None
-    try:
-        from ..synthesis.bounds import lower_bounds
-    except ImportError:
         return None
     bounds = lower_bounds(request.reading.function, ancilla)
     return Bound(bounds.size, bounds.depth) if bounds and bounds.size and bounds.depth else None
@@ -84,7 +81,6 @@ def request_record(request: Request) -> dict[str, Any]:
 
 def circuit_report(request: Request, outcome: Outcome) -> str:
     cost, options = outcome.cost, request.options
-    registers = " ".join(f"{name}[{size}]" for name, size in outcome.registers.items())
     chosen = " (chosen by auto)" * (options.strategy == "auto")
     knee = " (near the knee of the trade-off; --ancilla sets it)" * (options.ancilla is None)
     figures = (
@@ -94,7 +90,7 @@ def circuit_report(request: Request, outcome: Outcome) -> str:
     measured = f", {counted(cost.measurements, 'measurement')}" * options.measure
     rows = [
         *request_rows(request),
-        ("registers", registers or "none"),
+        ("registers", list_registers(outcome.registers)),
         ("strategy", f"{outcome.strategy}{chosen}, {aim(request)}"),
         ("budget", f"{counted(outcome.budget, 'ancilla')}{knee}, {cost.ancilla:,} used"),
         ("cost", figures + measured),
@@ -122,6 +118,10 @@ def shape(request: Request) -> str:
     data = counted(function.data_bits, "data bit") if function.data_bits else "in place"
     forms = [form for form in ("phase", "controlled", "unload") if getattr(options, form)]
     return ", ".join([function.kind, counted(function.address_bits, "address bit"), data, *forms])
+
+
+def list_registers(registers: Mapping[str, int]) -> str:
+    return " ".join(f"{name}[{size}]" for name, size in registers.items()) or "no qubits"
 
 
 def aim(request: Request) -> str:

@@ -15,7 +15,7 @@ from ..model.errors import OracleError
 from ..model.gates import Cost
 from ..model.progress import announce, listening
 from .circuit import Circuit
-from .keywords import UNLIMITED_BUDGET
+from .keywords import UNLIMITED
 from .report import (
     Bound,
     aim,
@@ -106,7 +106,7 @@ def _column(name: str, records: Sequence[dict[str, int | str]]) -> list[str]:
 
 def measure_trade_off(request: Request, verify: bool) -> TradeOff:
     objective, given = request.options.objective, request.options.ancilla
-    ceiling = UNLIMITED_BUDGET if given is None else given
+    ceiling = UNLIMITED if given is None else given
     # A plateau at small budgets is no sign of the end, so the best cost is found first.
     with _stage("finding the best cost"):
         best = _compile(request, ceiling).cost

@@ -60,6 +60,8 @@ def check_stated_widths(name: str, inputs: int, outputs: int, options: ReadOptio
 
 
 def check_permutation_widths(name: str, address_bits: int, data_bits: int) -> None:
+    if not address_bits:
+        raise OracleError(f"{name}: a permutation needs two values or more; use --kind total")
     if address_bits != data_bits:
         raise OracleError(
             f"{name}: a permutation has as many data bits as address bits, not {data_bits} and "

@@ -52,6 +52,7 @@ def test_permutations(read, refusal):
         2, (2, 0, 3, 1)
     )
     assert "addresses 0 and 2 both give 2" in refusal("2\n0\n2\n1\n", kind="permutation")
+    assert "two values or more" in refusal("0\n", kind="permutation")
     assert "stays below 4" in refusal("2\n0\n4\n1\n", kind="permutation")
     assert "needs 8 values, not 5" in refusal("2\n0\n4\n1\n3\n", kind="permutation")
     assert "as many data bits" in refusal("1\n0\n", kind="permutation", data_bits=2)
