@@ -9,13 +9,13 @@ from .cells import NO_DELIMITER, split_cells, without_comment
 from .column import Column
 from .entries import Entries, from_column, from_columns, lone_column
 from .grid import check_grid
-from .header import choose_columns, hints_at_radix, is_row_number, leaning, named_columns
+from .header import hints_at_radix
 from .layout import Layout, find_layout
 from .limits import MAX_TABLE_BITS, SizeSoFar, check_length
 from .lines import blocks
-from .numbers import is_number
 from .reading import ReadOptions
-from .wording import counted, quoted
+from .selection import select_columns
+from .wording import counted
 
 _Batch = tuple[Sequence[int], list[list[str]]]
 """The line numbers of some rows, and their cells in each chosen column."""
@@ -31,7 +31,7 @@ def read_delimited(text: str, name: str, options: ReadOptions) -> Entries:
     if options.format == "list" or (is_unnamed and (len(layout.rows) == 1 or len(filled) > 2)):
         return _read_across(text, name, layout, options)
     width = max(map(len, [layout.names, *layout.rows]))
-    chosen, notes = _choose(layout, filled, width, name, options)
+    chosen, notes = select_columns(layout, filled, width, name, options)
     lines = array("I")
 
     def place(index: int) -> str:
@@ -64,78 +64,6 @@ def read_delimited(text: str, name: str, options: ReadOptions) -> Entries:
     return from_columns(columns[0], columns[1], "CSV", notes)
 
 
-def _choose(
-    layout: Layout, filled: list[int], width: int, name: str, options: ReadOptions
-) -> tuple[Sequence[int], list[str]]:
-    names, notes = layout.names, list(layout.notes)
-    place = f"{name}:{layout.sample[0].number}" if layout.sample else name
-    if options.columns:
-        chosen = named_columns(options.columns, names, width, place)
-    elif not names:
-        _check_not_pasted(layout, place)
-        return filled or [0], notes
-    else:
-        _check_named(layout, name)
-        # A sheet may have empty columns on the left as well.
-        kept = [i for i in range(width) if names[i] or i in filled]
-        wants_keys = options.kind == "sparse"
-        if any(leaning(label) < 0 or (wants_keys and leaning(label)) for label in names):
-            kept = [i for i in kept if not _is_remark(layout, i)]
-        chosen = [kept[i] for i in choose_columns([names[i] for i in kept], place, wants_keys)]
-        if len(chosen) == 2 and is_row_number(names[chosen[0]]):
-            _check_row_numbers(layout, chosen, place, wants_keys)
-    if names:
-        lone = "keys" if options.kind == "sparse" else "values"
-        roles = ["addresses", "values"] if len(chosen) == 2 else [lone]
-        labels = [quoted(names[i]) if names[i] else str(i + 1) for i in chosen]
-        note = ", ".join(f"column {c} holds the {r}" for c, r in zip(labels, roles, strict=True))
-        if ignored := [quoted(n) for i, n in enumerate(names) if n and i not in chosen]:
-            note += f"; ignored: {', '.join(ignored[:8])}"
-        if roles == ["values"] and leaning(names[chosen[0]]) > 0:
-            note += " (--kind sparse reads them as keys)"
-        notes.append(note)
-    return chosen, notes
-
-
-def _is_remark(layout: Layout, index: int) -> bool:
-    cells = [row[index] for row in layout.rows if index < len(row)]
-    is_text = any(cells) and not any(is_number(cell, radix=16) for cell in cells)
-    return is_text and not leaning(layout.names[index])
-
-
-def _check_named(layout: Layout, name: str) -> None:
-    """A number past the header's end is half of a decimal fraction, or shows shifted columns."""
-    named = max((index + 1 for index, label in enumerate(layout.names) if label), default=0)
-    for line, row in zip(layout.sample, layout.rows, strict=True):
-        if any(map(is_number, row[named:])):
-            raise OracleError(
-                f"{name}:{line.number}: this row has more numbers than the header has names; "
-                "quote a number with a decimal comma, or pick columns by number with --columns"
-            )
-
-
-def _check_row_numbers(layout: Layout, chosen: Sequence[int], place: str, wants_keys: bool) -> None:
-    numbers = ["".join(row[chosen[0] : chosen[0] + 1]) for row in layout.rows]
-    for start in (0, 1) if wants_keys else (1,):
-        if numbers == [str(i) for i in range(start, start + len(numbers))]:
-            first, second = (index + 1 for index in chosen)
-            raise OracleError(
-                f"{place}: the unnamed column counts from {start}, so it could be addresses or row "
-                f"numbers; add --columns {first},{second} if addresses, or else --columns {second}"
-            )
-
-
-def _check_not_pasted(layout: Layout, place: str) -> None:
-    """Source code with two values a line ends every line but the last with a comma."""
-    *ends, last = [line.text.rstrip().endswith(",") for line in layout.sample]
-    counts_up = all(row[:1] == [str(i)] for i, row in enumerate(layout.rows))
-    if ends and all(ends) and not last and len(layout.rows[0]) == 2 and not counts_up:
-        raise OracleError(
-            f"{place}: these lines could be address and value, or two values each; add "
-            "--columns 1,2 for the former, or --format list for the latter"
-        )
-
-
 class _Body:
     """The rows of data, in batches."""
 
@@ -151,6 +79,7 @@ class _Body:
         self.name, self.delimiter, self.width = name, delimiter, width
         self.chosen, self.unused, self.is_positional = chosen, unused, is_positional
         self.blank_line = 0
+        # Most files are bare cells in full rows, and a block of those is cut up all at once.
         mark = re.escape(delimiter)
         cell = rf"(?:(?!{mark})[\w.+*-])++" if re.match(r"[\w.+*-]", delimiter) else r"[\w.+*-]++"
         self.tidy = re.compile(rf"(?:{cell}(?:{mark}{cell}){{{width - 1}}}\n)++")
