@@ -9,7 +9,6 @@ keys are left at the end, no other address passes. The prefix lengths are the ce
 import random
 from collections.abc import Sequence
 from functools import lru_cache, reduce
-from operator import xor
 from typing import NamedTuple
 
 import numpy as np
@@ -84,8 +83,8 @@ class _Sieve(NamedTuple):
         for bit in range(8):
             tables = np.hstack([tables, tables ^ units[:, bit : bit + 1]])
         images = np.zeros(self.size, np.uint32)
-        for table, column in zip(tables, self.columns[:size], strict=True):
-            images ^= table.take(column)
+        for byte in range(size):
+            images ^= tables[byte].take(self.columns[byte])
         return images
 
 
@@ -118,7 +117,7 @@ def separating_family(
             return Separator(prefix, rows, rows)
         positions = range(address_bits + len(checks))
         drawn = [mask_of(rng.choices(positions, k=weight)) for _ in range(image_bits)]
-        sums = [reduce(xor, pick(checks, tap >> address_bits), tap) for tap in drawn]
+        sums = [reduce(int.__xor__, pick(checks, tap >> address_bits), tap) for tap in drawn]
         # Address bits past the prefix count as 0.
         taps = tuple(tap & ~(ones(address_bits) ^ ones(prefix)) for tap in drawn)
         return Separator(prefix, tuple(row & ones(prefix) for row in sums), taps)

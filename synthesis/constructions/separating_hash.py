@@ -17,7 +17,7 @@ import numpy as np
 from ...model.bits import gather, pack, pick, set_bits
 from ...model.functions import Partial, Sparse
 from ...model.options import Options
-from ...model.steps import FanOut, Wires
+from ...model.steps import FanOut, Wires, Zeros
 from ..builder import Builder, Ports
 from ..candidates import FREE, Build, Candidate, Estimate, toffoli_tree_estimate
 from ..codes import bch_checks, bch_design
@@ -35,7 +35,7 @@ from . import decision_tree
 from .lupanov_costs import rough_estimate
 from .sequential_and import counter_bits, sequential_and
 
-_LAYOUTS_OFFERED = 3
+_LAYOUTS_OFFERED = 2
 _WIDEST_IMAGE = 26
 
 
@@ -265,11 +265,13 @@ def _test_batch(
             bits = len(batch[0].rows)
             images = [wires[i * bits :][:bits] for i in range(len(batch))]
         share = min(builder.spare // len(batch), 1 << len(images[0]))
-        if len(batch) > 2:
-            # Allocation spreads scratch over twice the most wires that it finds alive at once, and
-            # it finds the tables one after another. This tells it how many they take together.
-            with builder.holding():
-                builder.zeros(len(batch) * share // 2)
+        # Each table's share is held outside its turn. Otherwise the other tables would spread over
+        # those wires, and it would have to wait for them.
+        lanes = [builder.compute(Zeros(builder.fresh(share))) for _ in batch if len(batch) > 1]
         for separator, image, flag in zip(batch, images, failures, strict=False):
             table = pack((~family.members(separator)).astype(np.uint8)[None])
+            if lanes:
+                builder.uncompute(lanes.pop())
             builder.lut(Ports(image, (flag,), ()), table, "lupanov", ancilla=share)
+            if len(batch) > 1:
+                builder.zeros(share)

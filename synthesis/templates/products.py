@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from ...model.bits import ones
 from ...model.errors import OracleError
 from ...model.gates import SDG, H, S, X, Z
 from ...model.steps import Monomials, ParityProduct, Products, halves
@@ -32,12 +33,24 @@ def _monomial_layers(step: Monomials) -> list[list[And]]:
     for mask, target in zip(step.masks, step.result, strict=True):
         wire[mask] = target
         height[mask] = 1 + max(height[half] for half in factors[mask])
+    if step.fanned:
+        # One layer for each halving: the fan-outs then shrink from layer to layer, to O(n) in all.
+        height = {mask: -_halvings(mask, len(step.inputs)) for mask in step.masks}
     layers: list[list[And]] = []
     for _, group in groupby(sorted(step.masks, key=height.__getitem__), height.__getitem__):
         masks = list(group)
         pairs = [(Literal(wire[factors[m][0]]), Literal(wire[factors[m][1]])) for m in masks]
         layers.append(_staggered(balanced_ands([wire[mask] for mask in masks], pairs)))
     return layers
+
+
+def _halvings(mask: int, inputs: int) -> int:
+    """How often `halves` halves the inputs before both sides have some of the mask."""
+    middle = inputs // 2
+    low, high = mask & ones(middle), mask >> middle
+    if low and high:
+        return 0
+    return 1 + (_halvings(low, middle) if low else _halvings(high, inputs - middle))
 
 
 def _staggered(ands: list[And]) -> list[And]:
