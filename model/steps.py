@@ -205,7 +205,10 @@ class Borrow(Step):
 
 @dataclass(frozen=True, eq=False)
 class Computation(Step):
-    """Until it is uncomputed, only computations that are undone in turn may change its wires."""
+    """Until it is uncomputed, only computations that are undone in turn may change its wires.
+
+    `Zeros` is exempt, and so is a `Compute` that only flips and adds wires in place.
+    """
 
     result: Wires
 

@@ -25,6 +25,7 @@ from .normal_form import (
 Cube = tuple[int, int]
 """A mask of variables, and the mask of those among them that are negated."""
 
+_NODE_GATES = 14
 _MOST_TREE_STATES = 12_000
 _MOST_SEARCHED_BITS = 1 << 21
 
@@ -104,7 +105,7 @@ def expansions(columns: tuple[int, ...], address_bits: int) -> list[Expansion]:
     natural = tuple(range(address_bits))
     found = plain_expansions(columns, address_bits)
     form = normal_form(columns, address_bits)
-    if address_bits < 2 or looks_random(form, address_bits):
+    if address_bits < 2 or looks_random(columns, address_bits):
         return found
     trees = [natural, natural[::-1]]
     if len(columns) << address_bits <= _MOST_SEARCHED_BITS:
@@ -189,8 +190,6 @@ class _TooManyStates(Exception):
 class _Tree:
     """Dynamic programming over subfunctions, which is quick where they repeat."""
 
-    _NODE_GATES = 14
-
     def __init__(self, leaf_size: int) -> None:
         self._leaf_size = leaf_size
         self._best: dict[tuple[int, int], tuple[int, int]] = {}
@@ -211,17 +210,19 @@ class _Tree:
     def _cost(self, table: int, levels: int) -> int:
         if not table or not levels:
             return table.bit_count()
-        if (table, levels) not in self._best:
-            if len(self._best) > _MOST_TREE_STATES:
-                raise _TooManyStates
-            costs = [
-                sum(self._cost(part, levels - 1) for part in parts)
-                + self._NODE_GATES * bool(parts[1] or parts[2])
-                + 3 * bool(parts[1] and parts[2])
-                for parts in self._splits(table, levels)
-            ]
-            self._best[table, levels] = min(costs), costs.index(min(costs))
-        return self._best[table, levels][0]
+        if known := self._best.get((table, levels)):
+            return known[0]
+        if len(self._best) > _MOST_TREE_STATES:
+            raise _TooManyStates
+        half = self._leaf_size << levels - 1
+        low, high = table & (1 << half) - 1, table >> half
+        of_low, of_high = self._cost(low, levels - 1), self._cost(high, levels - 1)
+        of_sum = self._cost(low ^ high, levels - 1) + _NODE_GATES if low != high else 0
+        shannon = of_low + of_high + _NODE_GATES + 3
+        best = self._best[table, levels] = min(
+            (of_low + of_sum, 0), (of_high + of_sum, 1), (shannon, 2)
+        )
+        return best[0]
 
     def _collect(
         self, table: int, levels: int, mask: int, negated: int

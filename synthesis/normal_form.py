@@ -6,7 +6,7 @@ from operator import or_
 
 import numpy as np
 
-from ..model.bits import ones, pack, unpack, variable_column
+from ..model.bits import pack, unpack, variable_column
 
 
 @lru_cache(maxsize=4)
@@ -64,20 +64,20 @@ def slices(columns: Sequence[int], address_bits: int, low_bits: int) -> list[tup
     return list(zip(*parts, strict=True))
 
 
-def looks_random(form: Sequence[int], address_bits: int) -> bool:
-    """Whether searching this normal form for structure would be time lost."""
-    size = len(form) << address_bits
-    upper = weight([column >> (3 << address_bits >> 2) for column in form])
-    tolerance = 2.5 * size**0.5
-    is_dense = (
-        abs(2 * weight(form) - size) < 2 * tolerance and abs(8 * upper - size) < 4 * tolerance
-    )
-    return size >= 256 and is_dense and not _repeats(form[0], address_bits)
-
-
-def _repeats(column: int, address_bits: int) -> bool:
-    if address_bits < 8:
+def looks_random(columns: tuple[int, ...], address_bits: int) -> bool:
+    """Whether a search for structure would be time lost: values and normal form both look dense."""
+    size = len(columns) << address_bits
+    if size <= 512:
         return False
-    sample = (column & ones(1 << min(address_bits, 14))).to_bytes(1 << min(address_bits, 14) - 3)
-    pieces = [sample[i : i + 2] for i in range(0, len(sample), 2)]
-    return len(set(pieces)) < 0.8 * len(pieces)
+    enough = 0.6 if size > 1 << 13 else 0.85
+    forms = columns, normal_form(columns, address_bits)
+    return all(_variety(form, address_bits) > enough for form in forms)
+
+
+def _variety(columns: Sequence[int], address_bits: int) -> float:
+    """The share of groups of 16 bits that are well mixed and differ from the two before them."""
+    bits = unpack(columns, 1 << address_bits).ravel()
+    groups = np.packbits(bits[: len(bits) // 16 * 16]).view(np.uint16)
+    varied = (groups[2:] != groups[1:-1]) & (groups[2:] != groups[:-2])
+    counts = np.bitwise_count(groups[2:])
+    return float(np.mean(varied & (counts > 2) & (counts < 14)))
