@@ -1,6 +1,6 @@
 """Writes a graph as steps within a budget, by uncomputing early and recomputing."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import chain, count
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from .tally import ample_wires, least_wires, tally
 from .wiring import add_product, stored_product
 
 _MOST_LUT_INPUTS = 8
-_MOST_DISTINCT_LUTS = 12
+_MOST_DISTINCT_LUTS = 8
 """Each takes a search of its own."""
 _MOST_MULTIPLIED_OUT = 8
 """Multiplying out k factors gives 2^k terms or more."""
@@ -43,23 +43,23 @@ class Lowering:
         """Recomputing can take exponential time, so it gives up after visiting `effort` nodes."""
         self.was_cramped = False
         """Whether the tactics had any bearing."""
+        self.effort = 0
         self._graph = graph
         self._builder = builder
         self._tactics = tactics
-        self._effort = effort
+        self._most_effort = effort
         self._wire: dict[int, int] = {}
         self._data: Wires = ()
         self._nesting = 0
-        self._tables: set[int] = set()
+        self._luts: set[Hashable] = set()
         # A tally's wires get negative signals, which the graph passes over.
         self._digit_signals = count(-1, -1)
 
-    def write(self, ports: Ports) -> None:
-        """The control, if any, is the graph's last input."""
+    def write(self, ports: Ports, outputs: Iterable[int]) -> None:
+        """The outputs at these positions. The control, if any, is the graph's last input."""
         self._wire = dict(enumerate((*ports.address, *ports.control), 1))
         self._data = ports.data
-        sums = [(form, ports.data[k : k + 1]) for k, form in enumerate(self._graph.outputs)]
-        self._run(self._terms(sums))
+        self._run(self._terms((self._graph.outputs[k], ports.data[k : k + 1]) for k in outputs))
 
     def _terms(self, sums: Iterable[tuple[Form, Wires]]) -> list[_Term]:
         """Each sum's known part, and then each unknown node once for all the sums that have it."""
@@ -168,7 +168,7 @@ class Lowering:
         return True
 
     def _add_as_lut(self, term: _Term, cone: list[int], leaves: list[int]) -> bool:
-        if len(leaves) > _MOST_LUT_INPUTS or len(self._tables) >= _MOST_DISTINCT_LUTS:
+        if len(leaves) > _MOST_LUT_INPUTS or not self._builder.spare:
             return False
         leaves = sorted(leaves)
         values = {leaf: variable_column(i, len(leaves)) for i, leaf in enumerate(leaves)}
@@ -187,9 +187,12 @@ class Lowering:
             values[node] = product(self._graph.factors[node])
         table = (product(term.factors),) * (len(term.targets) or 1)
         ports = Ports(tuple(self._wire[leaf] for leaf in leaves), term.targets, ())
+        problem = table, len(leaves), self._builder.spare
+        if problem not in self._luts and len(self._luts) == _MOST_DISTINCT_LUTS:
+            return False
+        self._luts.add(problem)
         if lut_estimate(ports, table, self._builder) is None:
             return False
-        self._tables.add(table[0])
         self._builder.lut(ports, table)
         return True
 
@@ -294,6 +297,6 @@ class Lowering:
         return cone, leaves
 
     def _spend(self, effort: int) -> None:
-        self._effort -= effort
-        if self._effort < 0:
+        self.effort += effort
+        if self.effort > self._most_effort:
             raise DoesNotFit

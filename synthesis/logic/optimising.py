@@ -12,25 +12,26 @@ if TYPE_CHECKING:
 
 _MOST_ROUNDS = 3
 _MOST_CONFLICTS = 20_000
+_SMALLEST_CUT_REWRITTEN = 150
+"""Cut rewriting builds its library anew on every call, which is slow beside a small network."""
 
 
 def optimised(network: Network) -> Network | None:
     from aigverse import algorithms
 
+    def smaller(rewritten: Aig | None) -> Aig:
+        assert rewritten is not None
+        return min(algorithms.cleanup_dangling(rewritten), best, key=lambda aig: aig.num_gates)
+
     best = _to_aig(network)
-    for _ in range(_MOST_ROUNDS):
-        aig = best
-        for rewrite in (
-            algorithms.aig_resubstitution,
-            algorithms.sop_refactoring,
-            algorithms.aig_cut_rewriting,
-        ):
-            result = rewrite(aig)
-            assert result is not None
-            aig = min(algorithms.cleanup_dangling(result), aig, key=lambda aig: aig.num_gates)
-        if aig.num_gates == best.num_gates:
+    for round_ in range(_MOST_ROUNDS):
+        before = best.num_gates
+        best = smaller(algorithms.aig_resubstitution(best))
+        best = smaller(algorithms.sop_refactoring(best))
+        if not round_ and best.num_gates >= _SMALLEST_CUT_REWRITTEN:
+            best = smaller(algorithms.aig_cut_rewriting(best))
+        if best.num_gates == before:
             break
-        best = aig
     result = _from_aig(best)
     # The proof is about the network as read back, so that it covers the reading too.
     pair = _to_aig(network), _to_aig(result)

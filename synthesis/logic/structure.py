@@ -16,6 +16,12 @@ def size_of(network: Network) -> int:
     return sum(len(gate.operands) for gate in network.gates)
 
 
+def nested_operands(network: Network) -> int:
+    """How many operands of ANDs are gates. An XOR of cubes has none."""
+    ands = (gate.operands for gate in network.gates if gate.operator == "and")
+    return sum(operand >> 1 > network.address_bits for operands in ands for operand in operands)
+
+
 def levels(network: Network) -> list[int]:
     """For each signal, the most gates on a path to it."""
     level = [0] * (network.address_bits + 1)

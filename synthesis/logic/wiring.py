@@ -47,10 +47,12 @@ def add_product(
     negated = mask_of(i for i, form in enumerate(pivots.values()) if 0 in form)
     busy = {*controls, *targets}
     borrowed = next(((other,) for other in borrowable if other not in busy), ())
+    rests = {pivot: rest for pivot, form in pivots.items() if (rest := form - {pivot, 0})}
     with builder.holding():
-        with builder.computing():
-            for pivot, form in pivots.items():
-                builder.fan_in(wires_of(form - {pivot}, wire), (wire[pivot],))
+        if rests:
+            with builder.computing():
+                for pivot, rest in rests.items():
+                    builder.fan_in(wires_of(rest, wire), (wire[pivot],))
         builder.toffoli_tree(controls, targets, negated, borrowed)
 
 
