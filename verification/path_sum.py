@@ -27,6 +27,8 @@ from .polynomials import (
     variables,
 )
 
+_SHORT_FORM = 3
+
 
 @dataclass(frozen=True)
 class BasisStates:
@@ -78,6 +80,7 @@ class PathSum:
                 self.constants[wire] ^= lanes
                 continue
             if wire in self._turns:
+                self._shorten(wire)
                 self._book_turns(wire)
             if monomial not in form:
                 form[monomial] = lanes
@@ -130,6 +133,7 @@ class PathSum:
 
     def hadamard(self, wire: int) -> None:
         if wire in self._turns:
+            self._shorten(wire)
             self._book_turns(wire)
         released = self._released_by(wire) if self.forms[wire] else []
         old = self.value(wire)
@@ -235,19 +239,30 @@ class PathSum:
         renamed: set[int] = set()
         while others := self._wires_with(variable) - {keeper}:
             wire = min(others)
-            form = self.forms[wire]
-            own = [
-                other
-                for other in variables(form)
-                if other != variable
-                and self._home.get(other) == wire
-                and isolated(form, other, self.everywhere)
-            ]
+            own = self._own_variables(wire) - {variable}
             if not own or wire in renamed:
                 return False
             renamed.add(wire)
-            self._substitute(own[0], dict(form))
+            self._substitute(min(own), dict(self.forms[wire]))
         return True
+
+    def _shorten(self, wire: int) -> None:
+        """Name a long u + g just u where that is cheap, since a turn costs the length squared."""
+        total, low, _, _ = self._turns[wire]
+        if len(self.forms[wire]) > _SHORT_FORM and (total & 3 or low):
+            for own in self._own_variables(wire):
+                if len(self._holders[own]) == 1 and not self.phase.beyond_signs(own):
+                    self._substitute(own, dict(self.forms[wire]))
+                    return
+
+    def _own_variables(self, wire: int) -> set[int]:
+        """Those that the wire's own H brought, and for which its form can be solved."""
+        form = self.forms[wire]
+        return {
+            variable
+            for variable in variables(form)
+            if self._home.get(variable) == wire and isolated(form, variable, self.everywhere)
+        }
 
     def _sum_onto(self, wire: int, variable: int, old: Polynomial) -> bool:
         """The usual end of a pair of H: Σ_y (-1)^(y·d + z·(y + g)) leaves z = d and (-1)^(d·g)."""
@@ -311,10 +326,16 @@ class PathSum:
         change = self._alone(variable)
         add_into(change, replacement)
         for wire in list(self._wires_with(variable)):
-            if wire in self._turns:
-                self._book_turns(wire)
             cofactor = {m - alone: lanes for m, lanes in self.forms[wire].items() if variable in m}
-            self.flip(wire, self.product(cofactor, change))
+            difference = self.product(cofactor, change)
+            # A form keeps its value unless a constant leaves it, so its turns can go on waiting.
+            # That matters: one T on an XOR of k variables books k³/6 terms.
+            if ONE in difference and wire in self._turns:
+                self._book_turns(wire)
+            turns = self._turns.pop(wire, None)
+            self.flip(wire, difference)
+            if turns:
+                self._turns[wire] = turns
         return self.phase.substitute(variable, replacement)
 
     def _forget(self, variable: int) -> None:

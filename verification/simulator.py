@@ -13,9 +13,10 @@ from .polynomials import ONE, Polynomial
 
 _EIGHTHS = {T: 1, S: 2, Z: 4, SDG: 6, TDG: 7}
 
-# The polynomial terms that a run may handle. Right circuits take a few for each gate.
+# The polynomial terms that a run may handle. Right circuits take a few for each gate, but an AND
+# with an XOR of k wires in the Hadamard basis takes k² for its k gates: hence the width is added.
 _PATIENCE = 300_000
-_PATIENCE_PER_GATE = 200
+_PATIENCE_PER_GATE = 100
 
 _MOST_ENUMERATED_VARIABLES = 20
 
@@ -32,7 +33,7 @@ class BasisState(NamedTuple):
 
 def run_gates(gates: Sequence[Gate], wires: Sequence[int], lanes: int) -> PathSum:
     """Bit i of wires[w] is the value of wire w in input i."""
-    state = PathSum(wires, lanes, _PATIENCE + _PATIENCE_PER_GATE * len(gates))
+    state = PathSum(wires, lanes, _PATIENCE + (_PATIENCE_PER_GATE + len(wires)) * len(gates))
     constants, forms = state.constants, state.forms
     outcomes: dict[int, Polynomial] = {}
     for code, a, b, condition in gates:

@@ -51,8 +51,8 @@ def three_control_not(a, b, c, target):
 def test_amplitudes_agree_with_qiskit_on_random_circuits():
     rng = random.Random(0)
     for _ in range(300):
-        width = rng.randint(2, 4)
-        circuit = GateList({"q": width}, random_gates(rng, width, rng.randint(1, 45)))
+        width = rng.randint(2, 6)
+        circuit = GateList({"q": width}, random_gates(rng, width, rng.randint(1, 60)))
         state = rng.getrandbits(width)
         ours = np.zeros(1 << width, complex)
         for bits, amplitude in amplitudes(circuit, state).items():
@@ -94,6 +94,17 @@ def test_hundreds_of_ands_side_by_side_on_a_wire_in_the_hadamard_basis():
     for state, end in zip(states, ends, strict=True):
         inner_product = (state & state >> count & (1 << count) - 1).bit_count() % 2
         assert end == (state ^ inner_product << data, 0)
+
+
+def test_an_and_with_a_long_xor_of_wires_in_the_hadamard_basis():
+    """The CZ gates of an AND stand as CX gates between its two gadgets, whose inner H are gone."""
+    x0, x1, scratch, *data = range(400)
+    compute = and_gadget(x0, x1, scratch)
+    chain = [*compute[:-1], *(gate(CX, wire, scratch) for wire in data), *adjoint(compute)[1:]]
+    # The frame closes while a T on that long XOR still waits for its partner.
+    gates = [*layer(H, data), *chain[:-2], *layer(H, data), *chain[-2:]]
+    ends = simulate(GateList({"q": 400}, gates), range(4))
+    assert ends == [(0, 0), (1, 0), (2, 0), ((1 << 400) - 5, 0)]
 
 
 def test_a_frame_closes_while_a_scratch_wire_is_between_its_h_gates():
