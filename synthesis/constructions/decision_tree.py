@@ -8,6 +8,7 @@ a mark on one leaf. The marks are then summed onto the data.
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
+from itertools import cycle
 from math import ceil, exp, log, log2, sqrt
 from typing import NamedTuple
 
@@ -21,16 +22,19 @@ from ..key_hashes import balanced_hashes, hashed, injective_bits_bound, injectiv
 from ..linear_layout import hash_estimate, in_turns, profile, shallowest_lanes
 from .minterms import flagged_in_turn
 
+_READERS_PER_COPY = 3
+"""Fewer would save no more depth than making the copies takes."""
+
 
 class _Style(NamedTuple):
     most_keys: int | None
     """In one bin, if that is to be fewer than the budget allows."""
     copied: bool
-    """Whether each node asks its own copy of a hash bit, so that no two wait for each other."""
+    """Whether room is kept for copies of the hash bits, so that a wide level need not queue."""
 
     def wires(self, load: int) -> int:
-        """A mark for each leaf, the bin's flag among them, and perhaps a query for each node."""
-        return load + (load - 1) * self.copied
+        """A mark for each leaf, the bin's flag among them, and the room for copies."""
+        return load + load // 8 * self.copied
 
     def fits(self, load: int, room: int) -> bool:
         return self.wires(load) <= room and load <= (self.most_keys or load)
@@ -87,7 +91,8 @@ def _estimate(function: Partial, options: Options, style: _Style) -> Estimate | 
     flags = hashes.plus(Estimate(0.7 * gates, 0.4 * depth, 0.7 * t_count), bins + 1)
     differing, value_ones = _value_statistics(function.values)
     nodes = max(0, keys / bins - 1) * differing**0.55
-    walk = _walk_estimate(nodes, asked, style.copied, options.measure)
+    copies = 0 if serial else min(max(0, room - nodes - 1), max(0, nodes / 6 - asked))
+    walk = _walk_estimate(nodes, asked, copies, options.measure)
     size, outputs, ones_each = round(nodes + 1), function.data_bits, value_ones / keys
     weight, spare = ceil(ones_each * size / outputs), room - style.wires(size)
     sums = shallowest_lanes(outputs, size, weight, ceil(ones_each), 0 if serial else spare)
@@ -96,9 +101,9 @@ def _estimate(function: Partial, options: Options, style: _Style) -> Estimate | 
     return flags.plus(walk.plus(values), bins).plus(reuse, nodes * (bins - 1))
 
 
-def _walk_estimate(nodes: float, asked: int, copied: bool, measure: bool) -> Estimate:
+def _walk_estimate(nodes: float, asked: int, copies: float, measure: bool) -> Estimate:
     levels = log2(nodes + 1) + (nodes > 1)
-    queries = Estimate(2 * nodes, levels, 0) if copied else Estimate(0, 2 * nodes / asked, 0)
+    queries = Estimate(2 * copies, 2 * nodes / (asked + copies), 0)
     return stored_ands(nodes, measure, 0.8 * levels).plus(queries).plus(Estimate(2 * nodes, 0, 0))
 
 
@@ -158,30 +163,41 @@ def _build(function: Partial, style: _Style, builder: Builder, ports: Ports) -> 
         for index, flag in flagged_in_turn(
             builder, bin_register, occupied, ports.control, register
         ):
-            _walk(
-                builder, _grow(bins[index], len(register)), register, flag, style.copied, ports.data
-            )
+            _walk(builder, _grow(bins[index], len(register)), register, flag, ports.data)
 
 
-def _walk(
-    builder: Builder, tree: _Tree, register: Wires, flag: int, copied: bool, data: Wires
-) -> None:
-    bits = [bit for level in tree.levels for _, bit in level]
+def _walk(builder: Builder, tree: _Tree, register: Wires, flag: int, data: Wires) -> None:
     with builder.holding():
-        if copied and bits:
-            queries = iter(builder.hash(register, [1 << bit for bit in bits]))
-        else:
-            queries = (register[bit] for bit in bits)
+        queries = [cycle(wires) for wires in _query_wires(builder, tree, register)]
         marks = [flag]
         for level in tree.levels:
             parents = [marks[mark] for mark, _ in level]
-            children = builder.products(parents, [next(queries) for _ in level])
+            children = builder.products(parents, [next(queries[bit]) for _, bit in level])
             # What is left of a parent's mark is the mark of its other child.
             with builder.computing():
                 for child, parent in zip(children, parents, strict=True):
                     builder.fan_out(child, [parent])
             marks += children
         _write_values(builder, tuple(marks), transpose(tree.values, max(1, len(data))), data)
+
+
+def _query_wires(builder: Builder, tree: _Tree, register: Wires) -> list[list[int]]:
+    """Each hash bit with its copies: under the objective depth, as many as there is room for."""
+    wires = [[wire] for wire in register]
+    if builder.serial:
+        return wires
+    readers = Counter[int]()
+    for level in tree.levels:
+        readers |= Counter(bit for _, bit in level)
+    room = builder.spare - (len(tree.values) - 1)
+    each = _READERS_PER_COPY
+    while sum((count - 1) // each for count in readers.values()) > room:
+        each += 1
+    if copied := [bit for bit in sorted(readers) for _ in range((readers[bit] - 1) // each)]:
+        copies = builder.hash(register, [1 << bit for bit in copied])
+        for bit, copy in zip(copied, copies, strict=True):
+            wires[bit].append(copy)
+    return wires
 
 
 def _write_values(builder: Builder, marks: Wires, rows: Sequence[int], data: Wires) -> None:
