@@ -4,15 +4,25 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from math import comb
 from statistics import median_low
+from typing import NamedTuple
 
 from .graph import Form, Graph
 
 
-def checkpoint(graph: Graph, cone: Sequence[int], roots: Iterable[Form], spare: int) -> list[int]:
-    """The nodes of a first part of the cone that the rest reads. Empty if no cut saves wires."""
+class Cut(NamedTuple):
+    length: int
+    """How many nodes come before it."""
+    checkpoint: list[int]
+    """Those of them that are read after it."""
+
+
+def first_cut(graph: Graph, cone: Sequence[int], kept: Iterable[Form], spare: int) -> Cut | None:
+    """None if no cut saves wires. The kept forms are read at the very end."""
     size = len(cone)
-    last_read = {operand: i for i, node in enumerate(cone) for operand in graph.operands[node]}
-    last_read.update(dict.fromkeys(graph.signals_of(roots), size))
+    last_read = {
+        signal: i for i, node in enumerate(cone) for signal in (node, *graph.operands[node])
+    }
+    last_read.update(dict.fromkeys(graph.signals_of(kept), size))
     change = [0] * (size + 2)
     for i, node in enumerate(cone):
         change[i + 1] += 1
@@ -20,8 +30,8 @@ def checkpoint(graph: Graph, cone: Sequence[int], roots: Iterable[Form], spare: 
     width = list(accumulate(change))
     cuts = [cut for cut in range(2, size + 1) if width[cut] < min(cut, spare)]
     if not cuts:
-        return []
-    usual = median_low(width[cut] for cut in cuts)
+        return None
+    usual = max(1, median_low(width[cut] for cut in cuts))
     nesting = _nesting(size, spare, usual)
     if nesting == 1:
         # The checkpoint's own nodes go straight onto their wires, and so need no others.
@@ -29,8 +39,8 @@ def checkpoint(graph: Graph, cone: Sequence[int], roots: Iterable[Form], spare: 
     else:
         reach = _capacity(spare - usual, usual, nesting - 1) if nesting else size // 2
     near = [cut for cut in cuts if cut <= reach] or cuts[:1]
-    best = max(near, key=lambda cut: ((cut - width[cut]) / width[cut] ** 0.5, cut))
-    return [node for node in cone[:best] if last_read[node] >= best]
+    best = max(near, key=lambda cut: ((cut - width[cut]) / (1 + width[cut]) ** 0.5, cut))
+    return Cut(best, [node for node in cone[:best] if last_read[node] >= best])
 
 
 def _nesting(size: int, spare: int, width: int) -> int | None:

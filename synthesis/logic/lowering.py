@@ -1,13 +1,14 @@
 """Writes a graph as steps within a budget, by uncomputing early and recomputing."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Generator, Hashable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain, count
 from typing import NamedTuple
 
 from ...model.bits import ones, variable_column
 from ...model.steps import Compute, Wires
 from ..builder import Builder, DoesNotFit, Ports
-from .checkpoints import checkpoint
+from .checkpoints import first_cut
 from .estimates import lut_estimate
 from .graph import ONE, ZERO, Form, Graph, form_of, unknown
 from .scratch import Scratch
@@ -26,6 +27,8 @@ class Tactics(NamedTuple):
     """What may be done with a term that does not fit, besides tallying and multiplying out."""
 
     checkpoints: bool = False
+    segments: bool = False
+    """Checkpoints that serve all terms, and not one."""
     luts: bool = False
 
 
@@ -51,6 +54,8 @@ class Lowering:
         self._wire: dict[int, int] = {}
         self._data: Wires = ()
         self._nesting = 0
+        self._is_undone = False
+        """Whether the steps now written are the body of a computation."""
         self._luts: set[Hashable] = set()
         # A tally's wires get negative signals, which the graph passes over.
         self._digit_signals = count(-1, -1)
@@ -59,7 +64,36 @@ class Lowering:
         """The outputs at these positions. The control, if any, is the graph's last input."""
         self._wire = dict(enumerate((*ports.address, *ports.control), 1))
         self._data = ports.data
-        self._run(self._terms((self._graph.outputs[k], ports.data[k : k + 1]) for k in outputs))
+        self._add_sums((self._graph.outputs[k], ports.data[k : k + 1]) for k in outputs)
+
+    def _add_sums(self, sums: Iterable[tuple[Form, Wires]]) -> None:
+        sums = list(sums)
+        if not self._tactics.segments:
+            self._run(self._terms(sums))
+            return
+        scratch = Scratch(self._builder, self._wire)
+        while len(cone := self._joint_cone(form for form, _ in sums)) > self._builder.spare:
+            cut = first_cut(self._graph, cone, (), self._builder.spare)
+            if cut is None or cut.length == len(cone):
+                break
+            early = frozenset(cone[: cut.length]).difference(cut.checkpoint)
+            with self._one_level_down(is_undone=False):
+                self._add_sums((form & early, target) for form, target in sums)
+            sums = [(form - early, target) for form, target in sums]
+            self._hold(cut.checkpoint, scratch)
+        self._run(self._terms(sums))
+        scratch.clear()
+
+    def _joint_cone(self, forms: Iterable[Form]) -> list[int]:
+        """One form after the other, the shallowest first."""
+        known, height = set(self._wire), self._graph.height
+        joint: list[int] = []
+        for form in sorted(forms, key=lambda form: max((height[s] for s in form), default=0)):
+            cone = self._graph.cone([form], known)[0]
+            known.update(cone)
+            joint += cone
+        self._spend(len(joint))
+        return joint
 
     def _terms(self, sums: Iterable[tuple[Form, Wires]]) -> list[_Term]:
         """Each sum's known part, and then each unknown node once for all the sums that have it."""
@@ -75,7 +109,7 @@ class Lowering:
         return terms + [_Term(factors[n], tuple(targets[n]), n) for n in sorted(targets)]
 
     def _run(self, terms: Sequence[_Term]) -> None:
-        """Adds the terms in order. Nodes stay on their wires for later terms while there is room."""
+        """Adds the terms in order. Nodes stay on their wires for later terms if there is room."""
         scratch = Scratch(self._builder, self._wire)
         needed = set(self._wire)
         last_used: list[list[int]] = []
@@ -145,7 +179,7 @@ class Lowering:
         """A Toffoli takes 7 T, or 4 inside a computation, and a phase of two factors none."""
         if len(term.factors) < 2 or not term.targets:
             return False
-        if self._nesting and len(term.targets) == 1:
+        if self._is_undone and len(term.targets) == 1:
             return False
         return self._builder.measure or (
             len(term.targets) > 4 and self._builder.objective != "t-count"
@@ -202,21 +236,25 @@ class Lowering:
         builder = self._builder
         if len(sums) > 2 and least_wires(len(sums)) + self._room_for(sums) <= builder.spare:
             return False
-        nodes = checkpoint(self._graph, cone, term.factors, builder.spare)
-        if nodes:
-            with builder.computing(len(nodes)) as wires:
-                copies = [(form_of(n), (wire,)) for n, wire in zip(nodes, wires, strict=True)]
-                self._run_nested(self._terms(copies))
-            computation = builder.steps[-1]
-            assert isinstance(computation, Compute)
-            scratch.hold(nodes, (), computation)
-        return bool(nodes)
+        if cut := first_cut(self._graph, cone, term.factors, builder.spare):
+            self._hold(cut.checkpoint, scratch)
+        return cut is not None
+
+    def _hold(self, nodes: list[int], scratch: Scratch) -> None:
+        """Puts the nodes on wires, and uncomputes at once whatever that takes."""
+        if not nodes:
+            return
+        with self._builder.computing(len(nodes)) as wires, self._one_level_down(is_undone=True):
+            self._add_sums((form_of(n), (wire,)) for n, wire in zip(nodes, wires, strict=True))
+        computation = self._builder.steps[-1]
+        assert isinstance(computation, Compute)
+        scratch.hold(nodes, (), computation)
 
     def _prefers_tally(self, factors: list[Form], sums: list[Form], cone: list[int]) -> bool:
         spare = self._builder.spare
         if len(sums) > 1:
             return least_wires(len(sums)) <= spare
-        # A wire for the one sum doubles its cost. Without, each of its terms gets the other factors.
+        # A wire for the one sum doubles its cost. Else each of its terms gets the other factors.
         return spare > 2 and len(unknown(sums[0], self._wire)) * (len(factors) - 1) > len(cone)
 
     def _add_by_tally(
@@ -243,7 +281,7 @@ class Lowering:
         conditions = iter(sums)
         terms: list[_Term] = []
         with builder.holding():
-            with builder.computing(size) as wires:
+            with builder.computing(size) as wires, self._one_level_down(is_undone=True):
                 self._wire.update(zip(signals, wires, strict=True))
                 for index, carried in moves:
                     target = wires[index : index + 1]
@@ -254,7 +292,7 @@ class Lowering:
                         condition = next(conditions)
                         terms += self._terms([(condition - ONE, target)])
                         passing[index] ^= ZERO if 0 in condition else ONE
-                self._run_nested(terms)
+                self._run(terms)
             self._add_known([*known, *(passing[i] for i in digits)], term.targets)
         for signal in signals:
             del self._wire[signal]
@@ -272,12 +310,14 @@ class Lowering:
         parts = self._terms([(chosen, targets)])
         return [_Term([*others, *part.factors], targets) for part in reversed(parts)]
 
-    def _run_nested(self, terms: Sequence[_Term]) -> None:
+    @contextmanager
+    def _one_level_down(self, is_undone: bool) -> Generator[None]:
         if self._nesting == _DEEPEST_NESTING:
             raise DoesNotFit
-        self._nesting += 1
-        self._run(terms)
-        self._nesting -= 1
+        outside = self._nesting, self._is_undone
+        self._nesting, self._is_undone = self._nesting + 1, self._is_undone or is_undone
+        yield
+        self._nesting, self._is_undone = outside
 
     def _store(self, nodes: Iterable[int], scratch: Scratch) -> None:
         for node in nodes:

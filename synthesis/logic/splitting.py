@@ -12,14 +12,14 @@ from .grouping import by_commonest, extract_pairs
 from .structure import gates_of, levels
 
 _MOST_PAIRS = 400_000
-_LONGEST_SHARED_SUM = 12
-"""A longer XOR that several gates read gets a wire, or a chain of them would grow quadratically."""
 
 
 class Splitting(NamedTuple):
     by_pairs: bool
     """Sharing the commonest pairs gives fewer products. Sharing prefixes needs fewer at a time."""
     balanced: bool
+    longest_shared_sum: int = 12
+    """A longer XOR that several gates read gets a node, or a chain would grow quadratically."""
 
 
 def to_graph(network: Network, splitting: Splitting) -> Graph:
@@ -54,7 +54,7 @@ class _Splitter:
         for operand in operands:
             signals ^= self._form(operand)
         form = frozenset(signals)
-        if is_shared and len(form) > _LONGEST_SHARED_SUM:
+        if is_shared and len(form - ONE) > self._splitting.longest_shared_sum:
             return self.graph.node(form - ONE) ^ (form & ONE)
         return form
 

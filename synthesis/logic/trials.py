@@ -1,8 +1,9 @@
 """Lowers the variants of a network in trial, since no formula says what recomputing will cost."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
-from itertools import chain, count
+from itertools import chain, count, product
 from typing import NamedTuple
 
 from ...model.functions import Network
@@ -16,15 +17,18 @@ from .splitting import Splitting, to_graph
 from .structure import controlled, nested_operands
 from .variants import variants
 
-_EFFORT_FOR_ALL = 120_000
-"""No further graph is tried after so many nodes were visited, if one has fitted."""
-_EFFORT_WITHOUT_FIT = 300_000
+_ALWAYS_TRIED = 4
+_RETRIED = 3
+_EFFORT_FOR_SMALLER = 25_000
+_EFFORT_FOR_ALL = 60_000
+"""No further graph is tried after so many nodes were visited."""
 
 
 class Trial(NamedTuple):
     graph: Graph
     outputs: Sequence[int]
     tactics: Tactics
+    budget: int
     effort: int
     was_cramped: bool
     estimate: Estimate | None
@@ -35,18 +39,22 @@ class Trial(NamedTuple):
         return estimate.of(objective), estimate.gates
 
     def build(self, builder: Builder, ports: Ports) -> None:
+        withheld = builder.spare - self.budget
+        builder.spare -= withheld
         Lowering(self.graph, builder, self.tactics, self.effort).write(ports, self.outputs)
+        builder.spare += withheld
 
 
 def attempt(
     graph: Graph, outputs: Sequence[int], tactics: Tactics, options: Options, rival: Trial | None
 ) -> Trial:
     """For the outputs at these positions."""
-    effort = 20_000 + 100 * len(graph.factors) + 4 * sum(map(len, graph.outputs))
+    effort = 10_000 + 30 * len(graph.factors) + 4 * sum(map(len, graph.outputs))
     if rival and rival.estimate:
         # What takes much longer than the rival did will not beat it.
         effort = min(effort, 500 + 4 * len(graph.factors) + 3 * rival.effort)
-    builder = Builder(options.ancilla or 0, options, count())
+    budget = options.ancilla or 0
+    builder = Builder(budget, options, count())
     data = builder.fresh(0 if options.phase else len(graph.outputs))
     lowering = Lowering(graph, builder, tactics, effort)
     try:
@@ -54,32 +62,48 @@ def attempt(
         estimate = steps_estimate(builder.steps)
     except DoesNotFit:
         estimate = None
-    return Trial(graph, outputs, tactics, lowering.effort, lowering.was_cramped, estimate)
+    return Trial(graph, outputs, tactics, budget, lowering.effort, lowering.was_cramped, estimate)
 
 
 @lru_cache(maxsize=64)
 def trials(network: Network, options: Options) -> list[Trial]:
     """At least one, and the best first."""
     made: list[Trial] = []
+    budget = options.ancilla or 0
 
-    def add(graph: Graph, tactics: Tactics) -> Trial:
-        rival = made[0] if made else None
-        made.append(trial := attempt(graph, range(network.data_bits), tactics, options, rival))
+    def add(graph: Graph, tactics: Tactics, budget: int = budget) -> Trial:
+        outputs, rival = range(network.data_bits), made[0] if made else None
+        trial = attempt(graph, outputs, tactics, replace(options, ancilla=budget), rival)
+        made.append(trial)
         made.sort(key=lambda trial: trial.cost(options.objective))
         return trial
 
     for turn, graph in enumerate(_graphs(network, options.controlled, options.objective)):
         if made and _floor(graph, options) > made[0].cost(options.objective)[0]:
             continue
-        allowed = _EFFORT_FOR_ALL if made and made[0].estimate else _EFFORT_WITHOUT_FIT
-        if turn > 1 and sum(trial.effort for trial in made) > allowed:
+        if turn >= _ALWAYS_TRIED and sum(trial.effort for trial in made) > _EFFORT_FOR_ALL:
             break
         if add(graph, Tactics(checkpoints=True)).was_cramped:
             add(graph, Tactics())
+            if sum(map(len, graph.outputs)) > 2:
+                add(graph, Tactics(checkpoints=True, segments=True))
+    # Cuts are chosen greedily, so fewer wires sometimes do better.
+    leaders = [trial for trial in made[:_RETRIED] if trial.was_cramped and trial.estimate]
+    spent = 0
+    for smaller, leader in product(_smaller_budgets(budget), leaders):
+        if spent > _EFFORT_FOR_SMALLER or not made[0].was_cramped:
+            break
+        spent += add(leader.graph, leader.tactics, smaller).effort
     # Luts are slow to estimate, so only the most promising graph gets them.
     if made[0].was_cramped:
         add(made[0].graph, made[0].tactics._replace(luts=True))
     return made
+
+
+def _smaller_budgets(budget: int) -> list[int]:
+    """Down to half. They are round numbers, so that neighbouring budgets try the same ones."""
+    step = 1 << max(0, budget.bit_length() - 4)
+    return list(range((budget - 1) // step * step, (budget - 1) // 2, -step))
 
 
 @lru_cache(maxsize=8)
@@ -88,16 +112,29 @@ def _graphs(network: Network, has_control: bool, objective: str) -> list[Graph]:
     networks = variants(network)
     if has_control:
         networks = [controlled(each, termwise) for each in networks for termwise in (False, True)]
-    nesting: dict[Graph, tuple[int, bool]] = {}
     distinct: dict[object, Graph] = {}
+    source: dict[Graph, Network] = {}
+
+    def split(each: Network, splitting: Splitting) -> Graph:
+        graph = to_graph(each, splitting)
+        graph = distinct.setdefault((*graph.factors.values(), *graph.outputs), graph)
+        source.setdefault(graph, each)
+        return graph
+
+    plain = Splitting(by_pairs=False, balanced=objective == "depth")
     for each in dict.fromkeys(networks):
-        for by_pairs in (False, True):
-            graph = to_graph(each, Splitting(by_pairs, objective == "depth"))
-            graph = distinct.setdefault((*graph.factors.values(), *graph.outputs), graph)
-            nesting.setdefault(graph, (nested_operands(each), by_pairs))
-    smallest = sorted(nesting, key=lambda graph: len(graph.factors))
-    flattest = sorted(smallest, key=nesting.__getitem__)
-    return list(dict.fromkeys(chain.from_iterable(zip(smallest, flattest, strict=True))))
+        split(each, plain)
+        split(each, plain._replace(by_pairs=True))
+    smallest = sorted(source, key=lambda graph: len(graph.factors))
+    flattest = sorted(source, key=lambda graph: nested_operands(source[graph]))
+    by_turns = list(chain.from_iterable(zip(smallest, flattest, strict=True)))
+    # The logic as given comes early, since a cover is sure to fit a logarithmic budget that way.
+    # With every shared XOR as a node, fewer signals cross a cut.
+    by_turns[2:2] = (
+        next(iter(source)),
+        split(source[smallest[0]], plain._replace(longest_shared_sum=1)),
+    )
+    return list(dict.fromkeys(by_turns))
 
 
 def _floor(graph: Graph, options: Options) -> float:
