@@ -41,7 +41,7 @@ def as_exclusive_sums(network: Network) -> Network:
         disjoint = _disjoint(cubes) if len(cubes) <= _MOST_COMPARED else None
         if disjoint is None:
             return _exclusive_classes(builder, cubes)
-        return builder.parity(map(builder.conjunction, _merged_exclusively(disjoint)))
+        return exclusive_sum(builder, disjoint)
 
     return _with_covers(network, rewrite)
 
@@ -133,8 +133,8 @@ def _outside(cube: Cube, other: Cube) -> list[Cube]:
     return [cube.union(missing[:i], (literal ^ 1,)) for i, literal in enumerate(missing)]
 
 
-def _merged_exclusively(cubes: Iterable[Cube]) -> list[Cube]:
-    """The same XOR, in which no two cubes differ in one signal only."""
+def exclusive_sum(builder: NetworkBuilder, cubes: Iterable[Cube]) -> int:
+    """The XOR of the cubes, in which those that differ in one signal only are merged."""
     present: dict[Cube, None] = {}
     for cube in cubes:
         while cube not in present:
@@ -150,7 +150,7 @@ def _merged_exclusively(cubes: Iterable[Cube]) -> list[Cube]:
                 break
         else:
             del present[cube]
-    return list(present)
+    return builder.parity(map(builder.conjunction, present))
 
 
 def _factored(builder: NetworkBuilder, cubes: Sequence[Cube], exclusive: bool, depth: int) -> int:

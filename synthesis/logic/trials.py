@@ -19,6 +19,7 @@ from .variants import variants
 
 _ALWAYS_TRIED = 4
 _RETRIED = 3
+_FEW_NODES = 16
 _EFFORT_FOR_SMALLER = 25_000
 _EFFORT_FOR_ALL = 60_000
 """No further graph is tried after so many nodes were visited."""
@@ -88,10 +89,10 @@ def trials(network: Network, options: Options) -> list[Trial]:
             if sum(map(len, graph.outputs)) > 2:
                 add(graph, Tactics(checkpoints=True, segments=True))
     # Cuts are chosen greedily, so fewer wires sometimes do better.
-    leaders = [trial for trial in made[:_RETRIED] if trial.was_cramped and trial.estimate]
+    leaders = [trial for trial in made[:_RETRIED] if trial.estimate]
     spent = 0
-    for smaller, leader in product(_smaller_budgets(budget), leaders):
-        if spent > _EFFORT_FOR_SMALLER or not made[0].was_cramped:
+    for smaller, leader in product(_smaller_budgets(made[0]), leaders):
+        if spent > _EFFORT_FOR_SMALLER:
             break
         spent += add(leader.graph, leader.tactics, smaller).effort
     # Luts are slow to estimate, so only the most promising graph gets them.
@@ -100,10 +101,13 @@ def trials(network: Network, options: Options) -> list[Trial]:
     return made
 
 
-def _smaller_budgets(budget: int) -> list[int]:
-    """Down to half. They are round numbers, so that neighbouring budgets try the same ones."""
-    step = 1 << max(0, budget.bit_length() - 4)
-    return list(range((budget - 1) // step * step, (budget - 1) // 2, -step))
+def _smaller_budgets(best: Trial) -> range:
+    below, nodes = best.budget - 1, len(best.graph.factors)
+    if nodes <= _FEW_NODES:
+        return range(min(below, nodes), 0, -1)
+    # Round numbers down to half, so that neighbouring budgets try the same ones.
+    step = 1 << max(0, below.bit_length() - 4)
+    return range(below // step * step, below // 2, -step) if best.was_cramped else range(0)
 
 
 @lru_cache(maxsize=8)

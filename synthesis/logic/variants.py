@@ -6,7 +6,7 @@ from functools import lru_cache
 from ...model.functions import Network
 from ...model.progress import announce
 from .covers import as_exclusive_sums, factored, in_exclusive_classes
-from .diagrams import from_diagrams
+from .diagrams import diagrams
 from .freedom import with_freedom_used
 from .optimising import optimised
 from .polynomial import as_low_degree_polynomials
@@ -41,7 +41,11 @@ def _rewrites(given: Network) -> Iterator[Network]:
     yield from (in_exclusive_classes(wide), exclusive)
     sources = [given, factors, factored(exclusive)]
     if size <= _LARGEST_OPTIMISED:
-        sources += [each for each in from_diagrams(given) if size_of(each) <= _MOST_GROWTH * size]
+        for diagram in diagrams(given):
+            if size_of(selections := diagram.as_selections()) <= _MOST_GROWTH * size:
+                sources.append(selections)
+            if paths := diagram.as_paths():
+                yield from (paths, factored(paths))
         starts = dict.fromkeys([given, min(sources, key=size_of)])
         sources += filter(None, map(optimised, starts))
     yield factors
