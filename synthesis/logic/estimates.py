@@ -53,6 +53,9 @@ def _of_effect(step: s.Step, is_body: bool) -> Estimate:
             if (estimate := _of_lut(step)) is None:
                 raise DoesNotFit
             return estimate
+        case s.Borrow():
+            last = toffoli_tree_estimate(1 + len(step.target), 0, False)
+            return last.plus(steps_estimate(step.body, is_body=True), 2)
         case s.ToffoliTree(controls=(_, _), targets=(_,)) if is_body:
             return Estimate(8.5, 7, 4)
         case s.ToffoliTree():

@@ -91,7 +91,7 @@ class Graph:
                 return [ZERO]
             if form not in seen:
                 seen.add(form)
-                if form in self._factors_of and unknown(form, known):
+                if form in self._factors_of and max(form) not in known:
                     stack += reversed(self._factors_of[form])
                 else:
                     wide.append(form)

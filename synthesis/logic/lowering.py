@@ -20,6 +20,7 @@ _MOST_DISTINCT_LUTS = 8
 """Each takes a search of its own."""
 _MOST_MULTIPLIED_OUT = 8
 """Multiplying out k factors gives 2^k terms or more."""
+_FEWEST_LENT, _MOST_LENT = 3, 4
 _DEEPEST_NESTING = 24
 
 
@@ -30,6 +31,8 @@ class Tactics(NamedTuple):
     segments: bool = False
     """Checkpoints that serve all terms, and not one."""
     luts: bool = False
+    borrowing: bool = False
+    """Where some of the term's literals hold, their wires serve the rest of it as scratch."""
 
 
 class _Term(NamedTuple):
@@ -53,6 +56,8 @@ class Lowering:
         self._most_effort = effort
         self._wire: dict[int, int] = {}
         self._data: Wires = ()
+        self._reserved: set[int] = set()
+        """The targets of the borrows around the steps now written."""
         self._nesting = 0
         self._is_undone = False
         """Whether the steps now written are the body of a computation."""
@@ -143,6 +148,8 @@ class Lowering:
                 break
             factors = self._graph.widened(term.factors, self._wire)
             sums = [form for form in factors if unknown(form, self._wire)]
+            if self._tactics.borrowing and self._add_by_borrowing(factors, term.targets):
+                break
             if self._tactics.checkpoints and self._hold_checkpoint(term, cone, sums, scratch):
                 continue
             if self._prefers_tally(factors, sums, cone):
@@ -228,6 +235,28 @@ class Lowering:
         if lut_estimate(ports, table, self._builder) is None:
             return False
         self._builder.lut(ports, table)
+        return True
+
+    def _add_by_borrowing(self, factors: list[Form], targets: Wires) -> bool:
+        builder = self._builder
+        if len(targets) > 1 or not 0 < builder.spare < _MOST_LENT:
+            return False
+        literals = [form for form in factors if len(form - ONE) == 1 and max(form) in self._wire]
+        read = self._cone(form for form in factors if form not in literals)[1]
+        lenders = [form for form in literals if max(form) not in read][:_MOST_LENT]
+        if len(lenders) < _FEWEST_LENT:
+            return False
+        with builder.holding():
+            with builder.computing(1) as flag:
+                self._add_known(lenders, flag)
+                builder.flip([self._wire[max(form)] for form in lenders if 0 not in form])
+            lent = {max(form): self._wire.pop(max(form)) for form in lenders}
+            reserved, self._reserved = self._reserved, {*self._reserved, *targets}
+            body = builder.borrowing(flag[0], tuple(lent.values()), targets)
+            with body as result, self._one_level_down(is_undone=True):
+                self._run([_Term([form for form in factors if form not in lenders], result)])
+            self._reserved = reserved
+            self._wire.update(lent)
         return True
 
     def _hold_checkpoint(
@@ -329,7 +358,8 @@ class Lowering:
         add_product(self._builder, self._wire, factors, targets, self._borrowable())
 
     def _borrowable(self) -> Iterator[int]:
-        return chain(self._wire.values(), self._data)
+        wires = chain(self._wire.values(), self._data)
+        return (wire for wire in wires if wire not in self._reserved)
 
     def _cone(self, forms: Iterable[Form]) -> tuple[list[int], list[int]]:
         cone, leaves = self._graph.cone(forms, self._wire)

@@ -18,6 +18,7 @@ from .structure import controlled, nested_operands
 from .variants import variants
 
 _ALWAYS_TRIED = 4
+_SCARCE = 3
 _RETRIED = 3
 _FEW_NODES = 16
 _EFFORT_FOR_SMALLER = 25_000
@@ -86,6 +87,8 @@ def trials(network: Network, options: Options) -> list[Trial]:
             break
         if add(graph, Tactics(checkpoints=True)).was_cramped:
             add(graph, Tactics())
+            if 0 < budget <= _SCARCE:
+                add(graph, Tactics(borrowing=True))
             if sum(map(len, graph.outputs)) > 2:
                 add(graph, Tactics(checkpoints=True, segments=True))
     # Cuts are chosen greedily, so fewer wires sometimes do better.

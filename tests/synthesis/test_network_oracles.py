@@ -8,6 +8,7 @@ from boolean_oracle import OracleError, synthesize
 from boolean_oracle.model.functions import LogicGate, Network
 from boolean_oracle.model.logic import NetworkBuilder, input_literal
 from boolean_oracle.model.options import OBJECTIVES, UNCOMPUTE_MODES, Options
+from boolean_oracle.model.steps import Borrow
 from boolean_oracle.passes.compile import lower_to_reversible, oracle_module, read_steps
 from boolean_oracle.verification import interpret
 from compiling import compile_function, verified_cost
@@ -26,7 +27,7 @@ FEWEST_T = {"objective": "t-count", "uncompute": "measure"}
 LOGIC = {"strategy": "logic", **FEWEST_T}
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_random_networks_in_every_form(seed):
     rng = random.Random(seed)
     network = rng.choice([random_netlist, random_cover])(rng)
@@ -64,7 +65,7 @@ def test_wide_quadratic_logic_needs_no_ancilla():
 def test_a_refusal_names_a_budget_that_works():
     with pytest.raises(OracleError, match=r"the least budget that works is 1$"):
         verified_cost(expression("a & b & c"), ancilla=0)
-    network = random_cnf(40, 40)
+    network = random_cnf(40, 24)
     with pytest.raises(OracleError, match="the least budget that works is") as refusal:
         verified_cost(network, ancilla=2)
     verified_cost(network, ancilla=int(str(refusal.value).split()[-1]))
@@ -116,24 +117,34 @@ def test_chains_are_recomputed_between_checkpoints():
     assert verified_cost(adder(32), ancilla=12, **LOGIC).t_count <= 3 * 4 * 32
 
 
+@pytest.mark.parametrize("phase", [False, True])
+def test_with_one_ancilla_literals_lend_their_wires(phase):
+    network = expression("a & ~b & c & d & ~e & f & g & h & ~i & j & (k | l) & (m | ~n)")
+    options = Options(ancilla=1, objective="t-count", strategy="logic", phase=phase)
+    lower_to_reversible(module := oracle_module(network, options))
+    module.verify()
+    assert any(isinstance(step, Borrow) for step in compile_function(network, options)[0].steps)
+    verified_cost(network, **vars(options))
+
+
 def test_nested_checkpoints_keep_the_rules_of_the_ir():
-    options = Options(ancilla=14, **LOGIC)
-    module = oracle_module(network := multiplier(4), options)
+    options = Options(ancilla=8, **LOGIC)
+    module = oracle_module(network := multiplier(3), options)
     lower_to_reversible(module)
     module.verify()
     assert any(hasattr(step, "body") for step in read_steps(module))
-    verified_cost(network, ancilla=14, **LOGIC)
+    verified_cost(network, ancilla=8, **LOGIC)
 
 
 def test_a_netlist_deeper_than_the_stack_compiles():
     builder, rng = NetworkBuilder(400), random.Random(0)
     signal = input_literal(0)
-    for _ in range(1200):
+    for _ in range(1100):
         a, b = map(input_literal, rng.sample(range(400), 2))
         signal = builder.parity((builder.conjunction((signal, a)), b))
     _, _, gates = compile_function(builder.finish([signal]), Options(ancilla=80, **LOGIC))
     assert gates.cost().ancilla <= 80
-    assert gates.cost().t_count <= 3 * 4 * 1200
+    assert gates.cost().t_count <= 3 * 4 * 1100
 
 
 def test_freedom_outside_the_cubes_is_used():

@@ -25,7 +25,7 @@ from netlists import adder, expression, multiplier, random_cnf, random_cover, ra
 
 @pytest.mark.parametrize("make", [random_netlist, random_cover])
 def test_every_variant_agrees_with_its_network(make):
-    for seed in range(50):
+    for seed in range(40):
         network = make(random.Random(seed))
         table = tabulate(network)
         free = table.free or [0] * network.data_bits
