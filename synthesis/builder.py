@@ -126,11 +126,11 @@ class Builder:
         step = s.Hash(self.fresh(len(rows)), inputs, tuple(rows), max(0, copies), self.serial)
         return self.compute(step).result
 
-    def monomials(self, inputs: Wires, masks: Iterable[int]) -> dict[int, int]:
+    def monomials(self, inputs: Wires, masks: Iterable[int], fanned: bool = False) -> dict[int, int]:
         """The wire of each of these monomials, and of each input."""
         wires = {1 << i: wire for i, wire in enumerate(inputs)}
         if stored := monomial_closure(masks, len(inputs)):
-            step = self.compute(s.Monomials(self.fresh(len(stored)), inputs, stored))
+            step = self.compute(s.Monomials(self.fresh(len(stored)), inputs, stored, fanned))
             wires.update(zip(stored, step.result, strict=True))
         return wires
 

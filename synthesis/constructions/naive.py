@@ -77,7 +77,8 @@ def monomials_candidates(table: Table, options: Options) -> Iterator[Candidate]:
 def _monomials(table: Table, builder: Builder, ports: Ports) -> None:
     form = normal_form(table.columns, table.address_bits)
     with builder.holding():
-        wires = builder.monomials(ports.address, range(1 << table.address_bits))
+        fanned = not builder.serial and table.address_bits >= FANNED_FROM
+        wires = builder.monomials(ports.address, range(1 << table.address_bits), fanned)
         for k, column in enumerate(form):
             target = ports.data[k : k + 1]
             terms = [wires[mask] for mask in set_bits(column) if mask]
