@@ -126,7 +126,9 @@ class Builder:
         step = s.Hash(self.fresh(len(rows)), inputs, tuple(rows), max(0, copies), self.serial)
         return self.compute(step).result
 
-    def monomials(self, inputs: Wires, masks: Iterable[int], fanned: bool = False) -> dict[int, int]:
+    def monomials(
+        self, inputs: Wires, masks: Iterable[int], fanned: bool = False
+    ) -> dict[int, int]:
         """The wire of each of these monomials, and of each input."""
         wires = {1 << i: wire for i, wire in enumerate(inputs)}
         if stored := monomial_closure(masks, len(inputs)):
@@ -190,7 +192,7 @@ class Builder:
         unload: bool = False,
         ancilla: int | None = None,
     ) -> None:
-        """A table lookup, which `expand-luts` builds within `ancilla`, by default all spare wires."""
+        """A table lookup, for `expand-luts` to build within `ancilla`, or else the spare wires."""
         budget = self.spare if ancilla is None else ancilla
         if budget < 0:
             raise DoesNotFit

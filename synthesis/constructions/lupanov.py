@@ -14,7 +14,7 @@ import numpy as np
 from ...model.bits import ones, pack, pick, set_bits, unpack
 from ...model.functions import Table
 from ...model.options import Options
-from ...model.steps import LupanovTable, Monomials, ToffoliFanIn, Wires
+from ...model.steps import LupanovTable, ToffoliFanIn, Wires
 from ..builder import Builder, Ports, monomial_closure
 from ..candidates import Candidate
 from ..normal_form import normal_form, slices, union, weight
@@ -155,12 +155,7 @@ def _entry(row: int, strip: Sequence[int]) -> int:
 
 
 def _monomials(builder: Builder, inputs: Wires, masks: tuple[int, ...]) -> dict[int, int]:
-    wires = {1 << i: wire for i, wire in enumerate(inputs)}
-    if masks:
-        fanned = not builder.serial and len(inputs) >= FANNED_FROM
-        step = builder.compute(Monomials(builder.fresh(len(masks)), inputs, masks, fanned))
-        wires.update(zip(masks, step.result, strict=True))
-    return wires
+    return builder.monomials(inputs, masks, not builder.serial and len(inputs) >= FANNED_FROM)
 
 
 def _table(builder: Builder, inputs: Sequence[int]) -> dict[int, int]:

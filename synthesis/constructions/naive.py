@@ -14,6 +14,7 @@ from ..candidates import FREE, Candidate, Estimate, stored_ands, toffoli_tree_es
 from ..expansions import Expansion, expansions
 from ..normal_form import normal_form, weight
 from .forms import FormSize, Schedule, Selectors, form_estimate, packed_rows, write_form
+from .lupanov_costs import FANNED_FROM
 from .per_key import write_terms
 
 
@@ -64,7 +65,7 @@ def _davio(expansion: Expansion, builder: Builder, ports: Ports) -> None:
 
 
 def monomials_candidates(table: Table, options: Options) -> Iterator[Candidate]:
-    """`monomials`: store them all, and sum each output's. Size O(2^n), depth O(n) for each output."""
+    """`monomials`: store them all, and sum each output's. Size O(2^n), depth O(n) an output."""
     bits = table.address_bits
     stored = (1 << bits) - bits - 1
     if stored + options.controlled <= (options.ancilla or 0):
