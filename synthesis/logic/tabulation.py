@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial, reduce
-from operator import or_
 from typing import NamedTuple
 
 from ...model.bits import set_bits
@@ -14,6 +13,7 @@ from ..builder import Builder, Ports
 from ..candidates import FREE, Candidate, Estimate
 from ..constructions.tables import table_estimate
 from ..dont_cares import completions
+from ..normal_form import union
 from .structure import part_of, supports
 
 _MOST_TABLE_BITS = 1 << 20
@@ -71,7 +71,7 @@ def write_lookups(plan: Sequence[Lookup], unload: bool, builder: Builder, ports:
 
 @lru_cache(maxsize=4)
 def whole_group(network: Network) -> Group:
-    return _group(range(network.data_bits), reduce(or_, supports(network), 0))
+    return _group(range(network.data_bits), union(supports(network)))
 
 
 @lru_cache(maxsize=4)

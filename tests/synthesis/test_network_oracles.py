@@ -16,7 +16,6 @@ from netlists import (
     adder,
     comparison,
     expression,
-    multiplier,
     random_cnf,
     random_cover,
     random_cube,
@@ -128,12 +127,12 @@ def test_with_one_ancilla_literals_lend_their_wires(phase):
 
 
 def test_nested_checkpoints_keep_the_rules_of_the_ir():
-    options = Options(ancilla=8, **LOGIC)
-    module = oracle_module(network := multiplier(3), options)
+    options = Options(ancilla=6, **LOGIC)
+    module = oracle_module(network := adder(12), options)
     lower_to_reversible(module)
     module.verify()
     assert any(hasattr(step, "body") for step in read_steps(module))
-    verified_cost(network, ancilla=8, **LOGIC)
+    verified_cost(network, ancilla=6, **LOGIC)
 
 
 def test_a_netlist_deeper_than_the_stack_compiles():
