@@ -77,7 +77,8 @@ class Lowering:
             self._run(self._terms(sums))
             return
         scratch = Scratch(self._builder, self._wire)
-        while len(cone := self._joint_cone(form for form, _ in sums)) > self._builder.spare:
+        cone = self._joint_cone(form for form, _ in sums)
+        while len(cone) > self._builder.spare:
             cut = first_cut(self._graph, cone, (), self._builder.spare)
             if cut is None or cut.length == len(cone):
                 break
@@ -86,6 +87,7 @@ class Lowering:
                 self._add_sums((form & early, target) for form, target in sums)
             sums = [(form - early, target) for form, target in sums]
             self._hold(cut.checkpoint, scratch)
+            cone = cone[cut.length :]
         self._run(self._terms(sums))
         scratch.clear()
 
@@ -265,9 +267,14 @@ class Lowering:
         builder = self._builder
         if len(sums) > 2 and least_wires(len(sums)) + self._room_for(sums) <= builder.spare:
             return False
-        if cut := first_cut(self._graph, cone, term.factors, builder.spare):
+        size = len(cone)
+        while cut := first_cut(self._graph, cone, term.factors, builder.spare):
             self._hold(cut.checkpoint, scratch)
-        return cut is not None
+            cone = cone[cut.length :]
+            # Looking at the whole term again after every cut would take quadratic time.
+            if len(cone) < max(size // 2, 4 * builder.spare):
+                break
+        return len(cone) < size
 
     def _hold(self, nodes: list[int], scratch: Scratch) -> None:
         """Puts the nodes on wires, and uncomputes at once whatever that takes."""
