@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import accumulate
 
 Gate = tuple[int, int, int, int]
 """(code, first wire, second wire or measurement's result bit or -1, condition bit or -1)"""
 
 NAMES = ("h", "x", "y", "z", "s", "sdg", "t", "tdg", "cx", "cz", "measure")
 H, X, Y, Z, S, SDG, T, TDG, CX, CZ, MEASURE = range(len(NAMES))
+TWO_WIRE = (CX, CZ)
 
 # Markers, which stand in a list until its scratch is allocated and are no gates.
 ALLOC = 11
@@ -26,6 +28,12 @@ ADJOINT = (H, X, Y, Z, SDG, S, TDG, T, CX, CZ, -1, FREE, ALLOC)
 def adjoint(gates: list[Gate]) -> list[Gate]:
     """The inverse of a list without measurements."""
     return [(ADJOINT[code], a, b, condition) for code, a, b, condition in reversed(gates)]
+
+
+def peak_allocated(gates: list[Gate]) -> int:
+    """The most wires that are between their ALLOC and their FREE at once."""
+    changes = [1 if gate[0] == ALLOC else -1 for gate in gates if gate[0] in (ALLOC, FREE)]
+    return max(accumulate(changes, initial=0))
 
 
 @dataclass(frozen=True)
@@ -53,7 +61,7 @@ def count_cost(gates: Iterable[Gate], width: int, ancilla: int) -> Cost:
         if condition >= 0:
             known, t_known = measured_at[condition]
             level, t_level = max(level, known), max(t_level, t_known)
-        if code in (CX, CZ):
+        if code in TWO_WIRE:
             if depth[b] > level:
                 level = depth[b]
             if t_depth[b] > t_level:

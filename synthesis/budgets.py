@@ -1,20 +1,52 @@
-"""Questions about the budget itself: the least that works, and one near the knee."""
+"""Questions about the budget itself: the least that works, the knee, and whether less does better."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import count
 
 from ..model.errors import OracleError
-from ..model.functions import Function
+from ..model.functions import Function, Partial, Table
 from ..model.options import Options
 from .builder import DoesNotFit
-from .choosing import built, ranked_candidates, without_luts
+from .candidates import Estimate
+from .choosing import Choice, built, choose, ranked_candidates, without_luts
 from .constructions.catalogue import candidates
 
 _AMPLE = 1 << 26
-# The knee is the least power of two whose estimate is within this of that with ample ancillas.
+_GATES_COSTED = 3000
+_UNREACHABLE = Estimate(*[float("inf")] * 3)
+# The knee is the least power of two whose cost is within this of that with ample ancillas.
 _NEAR_BEST = {"gates": (1.15, 4), "depth": (1.6, 8), "t-count": (1.15, 0)}
+# A smaller budget is tried while it comes within a factor of the best, up to so many gates.
+_CLOSE = {"gates": (1.08, 5000), "depth": (1.25, 10_000), "t-count": (1.08, 5000)}
+_MOST_DESCENTS = 4
+
+
+def choose_up_to(function: Function, options: Options) -> Choice | None:
+    """As `choose`, but also with what slightly smaller budgets would choose.
+
+    Estimates are roughest for small circuits, where more candidates can crowd out the best one.
+    """
+    best = latest = choose(function, options)
+    close, most_gates = _CLOSE[options.objective]
+    # Each budget of the other kinds takes a search for each of their lookups.
+    for _ in range(_MOST_DESCENTS if isinstance(function, Table | Partial) else 1):
+        if not best or not latest or latest.candidate.estimate.gates > most_gates:
+            break
+        smaller = replace(options, ancilla=min(latest.budget, latest.cost.ancilla) - 1)
+        bar = close * max(best.rank[0], best.candidate.estimate.of(options.objective))
+        if not latest.cost.ancilla or _best_estimate(function, smaller).of(options.objective) > bar:
+            break
+        latest = choose(function, smaller)
+        if latest is None or latest.rank[0] > close * best.rank[0]:
+            break
+        best = min(best, replace(latest, options=options), key=lambda choice: choice.rank[:2])
+    return best
+
+
+def _best_estimate(function: Function, options: Options) -> Estimate:
+    estimates = (offer.estimate for offer in candidates(function, options))
+    return min(estimates, key=lambda each: each.of(options.objective), default=_UNREACHABLE)
 
 
 def _fits(function: Function, options: Options) -> bool:
@@ -54,9 +86,8 @@ def too_small(functions: Sequence[Function], options: Options) -> OracleError:
     subject = "this oracle" if options.strategy == "auto" else f"the strategy {options.strategy}"
     least = _least(works, budget)
     if least is None:
-        return OracleError(
-            f"{subject} cannot build this function at any budget; use the strategy auto"
-        )
+        remedy = "split it" if options.strategy == "auto" else "use the strategy auto"
+        return OracleError(f"{subject} cannot be built for this function at any budget; {remedy}")
     return OracleError(
         f"a budget of {budget} ancilla{'s' * (budget != 1)} is too small for {subject}; "
         f"the least budget that works is {least}"
@@ -64,16 +95,24 @@ def too_small(functions: Sequence[Function], options: Options) -> OracleError:
 
 
 def knee_budget(function: Function, options: Options) -> int:
-    @cache
-    def estimate(budget: int) -> float:
-        offers = candidates(function, replace(options, ancilla=budget))
-        return min((offer.estimate.of(options.objective) for offer in offers), default=float("inf"))
-
     factor, margin = _NEAR_BEST[options.objective]
-    bar = factor * estimate(_AMPLE) + margin
+
+    def at(budget: int) -> Options:
+        return replace(options, ancilla=budget)
+
+    best = _best_estimate(function, at(_AMPLE))
+    bar = factor * best.of(options.objective) + margin
+    # Estimates are roughest for small circuits, which are also quick to cost.
+    exact = choose(function, at(_AMPLE)) if best.gates < _GATES_COSTED else None
     for budget in (0, *(1 << exponent for exponent in range(_AMPLE.bit_length()))):
-        if estimate(budget) <= bar < float("inf") and _fits(
-            function, replace(options, ancilla=budget)
-        ):
+        if exact:
+            bar = factor * exact.rank[0] + margin
+            if budget >= exact.cost.ancilla and options.objective != "depth":
+                bar = float("inf")
+        if _best_estimate(function, at(budget)).of(options.objective) > bar or best is _UNREACHABLE:
+            continue
+        if not exact and _fits(function, at(budget)):
+            return budget
+        if exact and (choice := choose(function, at(budget))) and choice.rank[0] <= bar:
             return budget
     return _AMPLE

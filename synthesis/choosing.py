@@ -22,6 +22,7 @@ _SLACK = {"gates": (1.07, 25), "depth": (1.2, 12), "t-count": (1.07, 8)}
 # ... and its strategy has not used up this much work.
 _GATES_COSTED = 130_000
 _CANDIDATES_COSTED = 16
+_GATES_COSTED_BEYOND = 8000
 
 
 def canonical_ports(function: Function, options: Options) -> Ports:
@@ -38,6 +39,8 @@ class Choice:
     steps: list[Step]
     """On the canonical ports, and perhaps with luts."""
     width: int
+    budget: int
+    """What the steps were built for; they may be lowered within a larger one."""
     options: Options
 
     @cached_property
@@ -58,7 +61,7 @@ def built(function: Function, options: Options, candidate: Candidate, build: Bui
     width = sum(map(len, ports))
     builder = Builder(options.ancilla or 0, options, count(width))
     build(builder, ports)
-    return Choice(candidate, builder.steps, width, options)
+    return Choice(candidate, builder.steps, width, options.ancilla or 0, options)
 
 
 def ranked_candidates(function: Function, options: Options) -> list[Candidate]:
@@ -89,15 +92,19 @@ class _Shortlist:
             candidate = queue.popleft()
             tried = self._tried[candidate.strategy]
             work = self._work[candidate.strategy] + candidate.estimate.gates
-            if not tried or (work <= _GATES_COSTED and tried < _CANDIDATES_COSTED):
+            allowance = _GATES_COSTED if tried < _CANDIDATES_COSTED else _GATES_COSTED_BEYOND
+            if not tried or work <= allowance:
                 return candidate
         return None
 
     def record(self, candidate: Candidate, cost: float) -> None:
-        self._work[candidate.strategy] += int(candidate.estimate.gates)
+        self._work[candidate.strategy] += max(300, int(candidate.estimate.gates))
         self._tried[candidate.strategy] += 1
         ratio = (cost + 1) / (candidate.estimate.of(self._objective) + 1)
-        self._correction[_family(candidate)] = min(ratio, ratio**0.8, 3)
+        # In a small circuit much of the error is chance, which says nothing about the family.
+        trust = 0.8 if candidate.estimate.gates > 1500 else 0.4
+        known = self._correction.get(_family(candidate), 3)
+        self._correction[_family(candidate)] = min(ratio, ratio**trust, known * 1.02)
 
     def _expected(self, candidate: Candidate) -> float:
         return candidate.estimate.of(self._objective) * self._correction.get(_family(candidate), 1)

@@ -50,9 +50,7 @@ def _shapes(keys: tuple[int, ...], address_bits: int) -> Iterator[tuple[int, ...
         return sum((1 << width) * -expm1(-count / (1 << width)) for width in shape)
 
     shapes: dict[tuple[int, ...], None] = {}
-    for tables, margin in ((4, 1.05), (3, 1.08), (4, 1.12), (3, 1.0), (2, 1.2))[
-        : 2 if count > 8192 else 5
-    ]:
+    for tables, margin in ((3, 1.08), (4, 1.05), (3, 1.0), (2, 1.2))[: 2 if count > 8192 else 4]:
         enough = [
             s for s in combinations_with_replacement(widths, tables) if reached(s) >= margin * count
         ]

@@ -100,7 +100,7 @@ def plain_expansions(columns: tuple[int, ...], address_bits: int) -> list[Expans
     return _monomial_expansions(columns, address_bits, tuple(range(address_bits)), 0)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=64)
 def expansions(columns: tuple[int, ...], address_bits: int) -> list[Expansion]:
     natural = tuple(range(address_bits))
     found = plain_expansions(columns, address_bits)
@@ -115,9 +115,15 @@ def expansions(columns: tuple[int, ...], address_bits: int) -> list[Expansion]:
             values = tuple(moebius(column, address_bits) for column in form)
             found += _monomial_expansions(values, address_bits, order, flipped)
         trees.append(order)
+    smallest: dict[int, Expansion] = {}
     for order in dict.fromkeys(trees):
-        found += _tree_expansions(columns, address_bits, order)
-    return found
+        for tree in _tree_expansions(columns, address_bits, order):
+            smallest[tree.low_bits] = min(smallest.get(tree.low_bits, tree), tree, key=_size)
+    return found + list(smallest.values())
+
+
+def _size(expansion: Expansion) -> int:
+    return expansion.coefficients.weight + _NODE_GATES * expansion.walk_nodes[0]
 
 
 def _monomial_expansions(

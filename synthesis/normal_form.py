@@ -67,7 +67,7 @@ def slices(columns: Sequence[int], address_bits: int, low_bits: int) -> list[tup
 def looks_random(columns: tuple[int, ...], address_bits: int) -> bool:
     """Whether a search for structure would be time lost: values and normal form both look dense."""
     size = len(columns) << address_bits
-    if size <= 512:
+    if size < 256:
         return False
     enough = 0.6 if size > 1 << 13 else 0.85
     forms = columns, normal_form(columns, address_bits)

@@ -7,7 +7,7 @@ from ..model.errors import OracleError
 from ..model.functions import Function, Partial, Permutation, Table
 from ..model.options import DEFAULT_MAX_GATES, OBJECTIVES, STRATEGIES, UNCOMPUTE_MODES, Options
 from ..model.steps import Lut, Step
-from .budgets import knee_budget, too_small
+from .budgets import choose_up_to, knee_budget, too_small
 from .builder import DoesNotFit
 from .choosing import built, canonical_ports, choose, expanded, lut_problem
 from .constructions.catalogue import candidates
@@ -38,14 +38,19 @@ def plan_oracle(function: Function, options: Options) -> Plan:
     _check_size(variants, load)
     # The limit has done its work; with the default, a lut finds this choice again in the cache.
     load = replace(load, max_gates=DEFAULT_MAX_GATES)
-    choices = [(choice, f) for f in variants if (choice := choose(f, load))]
+    choices = [(choice, f) for f in variants if (choice := choose_up_to(f, load))]
     if not choices:
         raise too_small(variants, load)
     choice, chosen = min(choices, key=lambda pair: pair[0].rank) if choices[1:] else choices[0]
     if isinstance(chosen, Table):
         ports = canonical_ports(chosen, options)
         settings = options.objective, options.strategy, options.measure, options.unload
-        lut = Lut(*ports, chosen.columns, budget, *settings)
+        lut = Lut(
+            *ports,
+            chosen.columns,
+            budget if has_free and options.unload else choice.budget,
+            *settings,
+        )
         return Plan([lut], _strategy_of([lut]), budget)
     if has_free and options.unload and options.measure and choice.candidate.erase:
         choice = built(chosen, load, choice.candidate, choice.candidate.erase)

@@ -5,26 +5,19 @@ monomials of the middle bits, and the selectors walk the high bits. With R right
 R + bN/R ANDs for b output bits and N addresses, or R + bN/2R if rows are paired.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
-from math import log2, sqrt
+from math import log2
 
 import numpy as np
 
 from ...model.bits import BitArray, ones, pick
-from ...model.functions import Table
-from ...model.options import Options
-from ..builder import Builder, Ports, monomial_closure
-from ..candidates import FREE, Candidate, Estimate, stored_ands
-from ..expansions import Expansion, expansions
+from ..builder import Builder, Ports
+from ..expansions import Expansion
 from .forms import (
-    FormSize,
     Schedule,
     Selectors,
-    form_estimate,
     packed_rows,
-    schedules,
     write_erase,
     write_form,
     write_pair_products,
@@ -46,158 +39,24 @@ class Layout:
         return self.expansion.low_bits - self.right_bits
 
 
-def candidates(table: Table, options: Options) -> Iterator[Candidate]:
-    found = expansions(table.columns, table.address_bits)
-    for expansion in found:
-        if not len(expansion.present):
-            continue
-        if options.unload and options.measure:
-            yield from _erasing_candidates(expansion, options)
-        for right_bits in range(expansion.low_bits + 1):
-            for role in _data_roles(table, options):
-                yield from _Sizing(table, options, expansion, right_bits, role).candidates()
-
-
-def _data_roles(table: Table, options: Options) -> list[str]:
-    if options.phase:
-        return ["root"]
-    return ["left", "right"] + ["root"] * (table.data_bits == 1)
-
-
-def _stored_monomials(used: BitArray) -> int:
-    """How many ANDs give the monomials whose place in the array is set."""
-    bits = len(used).bit_length() - 1
-    if np.count_nonzero(used) > min(2048, 0.9 * len(used)):
-        return len(used) - bits - 1
-    return len(monomial_closure(np.flatnonzero(used).tolist(), bits))
-
-
-def _product_layers(bits: float) -> float:
-    """The depth of a tree of monomials, in ANDs: each level waits on its most read wire."""
-    return 0 if bits <= 1 else _product_layers(bits / 2) + 0.5 + 0.13 * 2 ** (bits / 2)
-
-
-class _Sizing:
-    """Counts what a split of the address needs, without building it."""
-
-    def __init__(
-        self, table: Table, options: Options, expansion: Expansion, right_bits: int, role: str
-    ) -> None:
-        self._table, self._options, self._expansion = table, options, expansion
-        self._right_bits, self._role = right_bits, role
-        self._middle_bits = expansion.low_bits - right_bits
-        self._has_root = options.controlled or (role == "root" and not options.phase)
-        self._has_selectors = self._has_root or expansion.longest_cube > 0
-
-    def candidates(self) -> Iterator[Candidate]:
-        budget, coefficients = self._options.ancilla or 0, self._expansion.coefficients
-        # Bounds that save looking at splits which are far from the best.
-        widest = min(budget + 2 * self._expansion.low_bits + 1, 64 * sqrt(coefficients.weight))
-        density = coefficients.weight / coefficients.matrix.size
-        if 2 ** max(self._right_bits, self._middle_bits) * min(1, 2 * density) > widest:
-            return
-        if max(self._right_bits, self._middle_bits) > 14:
-            return
-        outputs = self._table.data_bits
-        used = coefficients.folded(self._expansion.low_bits)
-        used = used.reshape(outputs, 1 << self._middle_bits, 1 << self._right_bits)
-        yield from self._with(used, paired=False)
-        if self._options.objective == "t-count" and self._role != "right":
-            can_cancel = self._middle_bits or (outputs > 1 and not self._expansion.tree)
-            if self._has_selectors and can_cancel:
-                yield from self._with(np.ones_like(used), paired=True)
-
-    def _with(self, used: BitArray, paired: bool) -> Iterator[Candidate]:
-        options, expansion, role = self._options, self._expansion, self._role
-        right_used, left_used = used.max(axis=1), used.max(axis=2)
-        outputs = len(used)
-        shared = _stored_monomials(right_used.max(axis=0))
-        if role == "left" and outputs == 1:
-            shared += _stored_monomials(np.concatenate([0 * left_used[0], left_used[0]]))
-        else:
-            shared += _stored_monomials(left_used.max(axis=0))
-        shared += role == "root" and options.controlled and not options.phase
-        left = int(left_used.sum() if role == "left" else left_used.max(axis=0)[1:].sum())
-        right = int(right_used.sum() if role == "right" else right_used.max(axis=0)[1:].sum())
-        carried = {"left": left_used, "right": right_used}.get(role)
-        products = 0 if carried is None else int(carried[:, 1:].sum())
-        products *= role == "right" or outputs > 1
-        longest = expansion.longest_cube
-        if paired and not self._middle_bits:
-            longest = len(expansion.order) - expansion.low_bits
-        walk = max(0, longest + self._has_root - 1)
-        room = (options.ancilla or 0) - shared - walk
-        if room < 0:
-            return
-        offered = [Schedule("paired")] if paired else schedules(options.objective, right, left)
-        for schedule in offered:
-            batched = schedule.name == "batched"
-            for passes in self._passes(room, products, left, batched):
-                if paired and passes > 1:
-                    continue
-                estimate = self._estimate(schedule, shared, products, left, right, passes)
-                layout = Layout(expansion, self._right_bits, role, schedule, passes)
-                family = f"{schedule.name} {self._role} {passes > 1} {bool(expansion.tree)}"
-                yield Candidate("bilinear", estimate, partial(build, layout), family=family)
-
-    def _passes(self, room: int, products: int, left: int, batched: bool) -> list[int]:
-        """The fewest groups of data wires whose products and row wires fit."""
-        outputs = self._table.data_bits
-        rows = self._has_selectors * (left if batched else left > 0)
-        if products + rows <= room:
-            return [1]
-        divisible = products + (rows if batched and self._role == "left" else 0)
-        spare = room - (products + rows - divisible)
-        group = spare * outputs // divisible if divisible and outputs > 1 else 0
-        return [-(-outputs // group)] if group > 0 else []
-
-    def _estimate(
-        self, schedule: Schedule, shared: int, products: int, left: int, right: int, passes: int
-    ) -> Estimate:
-        expansion, role, measure = self._expansion, self._role, self._options.measure
-        outputs = self._table.data_bits
-        occupied = expansion.coefficients.merged(self._right_bits)
-        if role == "right":
-            occupied = occupied.max(axis=0, keepdims=True)
-        occupied = occupied.reshape(len(occupied), -1, 1 << self._middle_bits)
-        rows = int(np.count_nonzero(occupied))
-        direct = not self._has_root and expansion.cubes([int(expansion.present[0])]) == [(0, 0)]
-        with_products = occupied[:, expansion.present[0] + 1 :] if direct else occupied
-        product_rows = int(np.count_nonzero(with_products[:, :, role != "left" :]))
-        deep, single = expansion.walk_nodes
-        repeats = passes if role == "right" else 1
-        size = FormSize(
-            selectors=len(expansion.present) - direct,
-            walk_nodes=deep + single * self._has_root,
-            left=-(-left // passes) if role == "left" else left,
-            right=-(-right // passes) if role == "right" else right,
-            product_rows=product_rows * repeats / passes,
-            rows=rows * repeats / passes,
-            entries=expansion.coefficients.weight / passes,
-        )
-        if schedule.name == "batched":
-            size = size._replace(rows=len(expansion.present) * (size.left + 1))
-        total = FREE.plus(form_estimate(size, schedule, measure), passes)
-        if schedule.name == "paired" and not self._middle_bits:
-            total = total.plus(Estimate(9, 9, 4), outputs // 2 + expansion.longest_cube * 1.5)
-        layers = {"left": self._middle_bits, "right": self._right_bits}
-        spread = _product_layers(self._middle_bits + (role == "left" and outputs == 1))
-        spread = max(spread, _product_layers(self._right_bits))
-        total = total.plus(stored_ands(shared, measure, spread))
-        if products:
-            readers = max(outputs / passes, 2 ** layers[role])
-            total = total.plus(stored_ands(products, measure, passes * (0.6 + 0.1 * readers)))
-            if not measure:
-                total = total.plus(Estimate(-4, 0, -2), products * (1 - 1 / passes))
-        frame = 2 * outputs * (not self._options.phase) * bool(self._has_selectors or products)
-        return total.plus(Estimate(frame + 2 * expansion.flipped.bit_count(), 0, 0))
-
-
 def _tensor(expansion: Expansion, indices: Sequence[int], right_bits: int) -> BitArray:
     """Coefficients by selector, data bit, middle monomial and right monomial."""
     matrix = expansion.coefficients.matrix
     shape = (len(matrix), -1, 1 << expansion.low_bits - right_bits, 1 << right_bits)
     return matrix.reshape(shape)[:, indices].transpose(1, 0, 2, 3)
+
+
+def _selector_indices(layout: Layout) -> list[int]:
+    """Two schedules end on the sum of all selectors, which is simple only if none is left out."""
+    expansion, name = layout.expansion, layout.schedule.name
+    high_bits = len(expansion.order) - expansion.low_bits
+    nearly_all = expansion.longest_cube == high_bits and 2 * len(expansion.present) > 1 << high_bits
+    wants_all = nearly_all if name == "batched" else name == "paired" and not layout.middle_bits
+    return (
+        list(range(1 << high_bits))
+        if wants_all and not expansion.tree
+        else expansion.present.tolist()
+    )
 
 
 def build(layout: Layout, builder: Builder, ports: Ports) -> None:
@@ -206,13 +65,7 @@ def build(layout: Layout, builder: Builder, ports: Ports) -> None:
     low, middle = address[: layout.right_bits], address[layout.right_bits : expansion.low_bits]
     high = address[expansion.low_bits :]
     paired = layout.schedule.name == "paired"
-    indices: list[int] = expansion.present.tolist()
-    # These two forms end on the sum of all selectors, which is simple only if none is left out.
-    wants_all = (paired and not middle) or layout.schedule.name == "batched"
-    if wants_all and not expansion.tree and (paired or expansion.longest_cube == len(high)):
-        indices = (
-            list(range(1 << len(high))) if paired or 2 * len(indices) > 1 << len(high) else indices
-        )
+    indices = _selector_indices(layout)
     tensor = _tensor(expansion, indices, layout.right_bits)
     used = np.ones_like(tensor[0]) if paired else tensor.max(axis=0)
     with builder.holding():
@@ -322,23 +175,8 @@ def _moebius(array: BitArray) -> BitArray:
     return result
 
 
-def _erasing_candidates(expansion: Expansion, options: Options) -> Iterator[Candidate]:
-    """About 2√N ANDs, whatever the width of the data."""
-    if expansion.low_bits > 14:
-        return
-    stored = _stored_monomials(expansion.coefficients.folded(expansion.low_bits).max(axis=0))
-    walk = max(0, expansion.longest_cube + options.controlled - 1)
-    if stored + walk <= (options.ancilla or 0):
-        deep, single = expansion.walk_nodes
-        entries = expansion.coefficients.weight
-        estimate = stored_ands(stored, True, _product_layers(expansion.low_bits))
-        estimate = estimate.plus(Estimate(12, 9, 4), deep + single * options.controlled)
-        spread = max(1, min(len(expansion.present), 1 << expansion.low_bits, 4))
-        estimate = estimate.plus(Estimate(entries, entries / spread, 0))
-        yield Candidate("bilinear", estimate, partial(_erase, expansion), family="erase")
-
-
-def _erase(expansion: Expansion, builder: Builder, ports: Ports) -> None:
+def erase(expansion: Expansion, builder: Builder, ports: Ports) -> None:
+    """Unloads by measuring: about 2√N ANDs, whatever the width of the data."""
     address = tuple(ports.address[i] for i in expansion.order)
     indices: list[int] = expansion.present.tolist()
     tensor = _tensor(expansion, indices, expansion.low_bits)[:, :, 0]

@@ -1,7 +1,7 @@
 """Takes out of a table what costs next to nothing, before a construction sees it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
 from operator import xor
 
@@ -40,10 +40,11 @@ def reduced_candidates(table: Table, options: Options, source: Source) -> Iterat
             continue
         for candidate in source(reduction.core, options):
             build = partial(_build, reduction, candidate.build, options.unload)
-            yield replace(candidate, estimate=candidate.estimate.plus(around), build=build)
+            estimate = candidate.estimate.plus(around)
+            yield Candidate(candidate.strategy, estimate, build, family=candidate.family)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=64)
 def _reductions(table: Table, controlled: bool) -> list[Reduction]:
     bits = table.address_bits
     # A controlled lookup gets constants for a CX, but would need Toffolis for linear terms.

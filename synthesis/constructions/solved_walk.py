@@ -45,7 +45,9 @@ def table_candidates(table: Table, options: Options) -> Iterator[Candidate]:
         yield from _candidates(table, 1 << table.address_bits, options)
         return
     for borrow in (False, True):
-        yield from sliced_candidates(table, options, MOST_SOLVED_BITS, table_candidates, borrow)
+        # On one ancilla, three borrowed bits give a slice its result, its carrier and one product.
+        low_bits = min(MOST_SOLVED_BITS, table.address_bits - 3) if borrow else MOST_SOLVED_BITS
+        yield from sliced_candidates(table, options, low_bits, table_candidates, borrow)
 
 
 def partial_candidates(function: Partial, options: Options) -> Iterator[Candidate]:
@@ -69,7 +71,7 @@ def _candidates(function: Table | Partial, points: int, options: Options) -> Ite
         helpers = options.controlled + (not options.phase) + (mode == "paired")
         room = (options.ancilla or 0) - helpers
         offers = [
-            (_estimate(function, points, stored, mode, options), stored)
+            (_estimate(function, points, stored, mode, stored < room, options), stored)
             for stored in _STORED_CHOICES
             if stored <= min(room, points // 4) and options.ancilla
         ]
@@ -83,7 +85,12 @@ def _candidates(function: Table | Partial, points: int, options: Options) -> Ite
 
 
 def _estimate(
-    function: Table | Partial, points: int, stored: int, mode: str, options: Options
+    function: Table | Partial,
+    points: int,
+    stored: int,
+    mode: str,
+    has_spare: bool,
+    options: Options,
 ) -> Estimate:
     width = function.address_bits + stored
     # What a stage adds to the span, and the stages that the last few dimensions take, as observed.
@@ -102,6 +109,8 @@ def _estimate(
         right = round(useful) if mode == "factored" else width
         size = FormSize(stages, 0, outputs, right, stages * outputs, 0, points * outputs / 2)
         total = total.plus(form_estimate(size, Schedule(mode), options.measure))
+        # On a second wire, a stage's rows can begin before the last stage's have ended.
+        total = total._replace(depth=total.depth * (0.68 if has_spare else 0.85))
     if options.controlled and mode != "carried":
         total = total.plus(stored_ands(stages, options.measure, stages), 0.8)
     if isinstance(function, Table) and not stored and mode != "carried":

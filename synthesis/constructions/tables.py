@@ -7,14 +7,14 @@ from functools import lru_cache
 from ...model.functions import Table
 from ...model.options import Options
 from ..candidates import Candidate, Estimate
-from . import bilinear, cubic, lupanov, naive, solved_walk
+from . import bilinear_costs, cubic, lupanov, naive, solved_walk
 from .reductions import reduced_candidates
 from .slices import Source
 
 
 def _bilinear(table: Table, options: Options) -> Iterator[Candidate]:
     yield from cubic.candidates(table, options)
-    yield from bilinear.candidates(table, options)
+    yield from bilinear_costs.candidates(table, options)
 
 
 _AS_GIVEN: dict[str, Source] = {
@@ -30,6 +30,12 @@ _REDUCED: dict[str, Source] = {
 
 
 def table_candidates(table: Table, options: Options) -> Iterator[Candidate]:
+    if options.unload and options.measure:
+        named = replace(options, strategy=options.strategy.replace("auto", "bilinear"))
+        # A second lookup, though it may have fewer gates, has many times the T.
+        if erasing := list(reduced_candidates(table, named, bilinear_costs.erasing_candidates)):
+            yield from erasing
+            return
     for strategy, source in _REDUCED.items():
         if options.strategy in ("auto", strategy):
             yield from reduced_candidates(table, replace(options, strategy=strategy), source)

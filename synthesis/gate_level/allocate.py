@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from ...model.gates import ALLOC, BARRIER, CX, CZ, FREE, MEASURE, SCOPE, Gate, H
+from ...model.gates import ALLOC, BARRIER, FREE, MEASURE, SCOPE, TWO_WIRE, Gate, H, peak_allocated
 from .runs import EIGHTHS, merged_phases
 from .schedule import schedule
 
@@ -23,7 +23,8 @@ def allocate(
         placed = placer.place(gates[start:stop], budget if shallow else None)
         if shallow:
             for is_barrier, group in groupby(placed, lambda gate: gate[0] == BARRIER):
-                result += group if is_barrier else schedule(list(group))
+                part = list(group)
+                result += part if is_barrier else schedule(part)
         else:
             result += placed
         if stop < len(gates):
@@ -47,12 +48,12 @@ class _Placer:
         # An AND ends in `tdg h` and the next on that wire begins with `h t`: these meet here.
         trailing: dict[int, list[int]] = {}
         if budget is not None:
-            budget = min(budget, 2 * (len(home) + _peak(gates)))
+            budget = min(budget, 2 * (len(home) + peak_allocated(gates)))
             partners = _first_partners(gates)
         else:
             partners = {}
         for position, (code, a, b, condition) in enumerate(gates):
-            if code == CX or code == CZ:  # noqa: SIM109
+            if code in TWO_WIRE:
                 a, b = home.get(a, a), home.get(b, b)
                 trailing.pop(a, None)
                 trailing.pop(b, None)
@@ -107,14 +108,6 @@ def _absorbed(placed: list[Gate | None], trailing: list[int], code: int, wire: i
     return False
 
 
-def _peak(gates: list[Gate]) -> int:
-    alive = peak = 0
-    for code in [gate[0] for gate in gates if gate[0] in (ALLOC, FREE)]:
-        alive += 1 if code == ALLOC else -1
-        peak = max(peak, alive)
-    return peak
-
-
 def _first_partners(gates: list[Gate]) -> dict[int, int]:
     """For the position of each ALLOC, the first wire that its scratch meets."""
     waiting: dict[int, int] = {}
@@ -122,7 +115,7 @@ def _first_partners(gates: list[Gate]) -> dict[int, int]:
     for position, (code, a, b, _) in enumerate(gates):
         if code == ALLOC:
             waiting[a] = position
-        elif waiting and code in (CX, CZ):
+        elif waiting and code in TWO_WIRE:
             if a in waiting:
                 partners[waiting.pop(a)] = b
             if b in waiting:

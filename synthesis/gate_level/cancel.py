@@ -1,6 +1,6 @@
 """Removes inverse pairs and merges phases, through gates that commute with them."""
 
-from ...model.gates import BARRIER, CX, CZ, MEASURE, Gate, H, X, Z
+from ...model.gates import BARRIER, CX, CZ, MEASURE, TWO_WIRE, Gate, H, X, Z
 from .runs import EIGHTHS, FIRST_WIRE_BASIS, NO_BASIS, X_BASIS, Z_BASIS, merged_phases
 
 
@@ -39,7 +39,7 @@ def _cancel_pairs(gates: list[Gate]) -> list[Gate]:
                 top.clear()
             elif code < BARRIER:
                 top[a] = None
-                if code in (CX, CZ):
+                if code in TWO_WIRE:
                     top[b] = None
             kept.append(gate)
             continue
@@ -47,7 +47,7 @@ def _cancel_pairs(gates: list[Gate]) -> list[Gate]:
         run = top.get(a)
         if run is None or run.basis != basis:
             run = top[a] = _Run(basis, run)
-        if code == CX or code == CZ:  # noqa: SIM109
+        if code in TWO_WIRE:
             other_basis = X_BASIS if code == CX else Z_BASIS
             other = top.get(b)
             if other is None or other.basis != other_basis:
@@ -98,7 +98,7 @@ def _absorb_hadamards(gates: list[Gate]) -> list[Gate]:
                     kept[i] = gate
             else:
                 since_hadamard[a] = [position]
-        elif code == CX or code == CZ:  # noqa: SIM109
+        elif code in TWO_WIRE:
             if a in since_hadamard:
                 since_hadamard[a].append(position)
             if b in since_hadamard:

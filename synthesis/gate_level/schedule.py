@@ -5,7 +5,7 @@ done on its wires. Layer by layer, the wires with the longest way to go choose f
 of CZs that is an edge colouring.
 """
 
-from ...model.gates import CX, CZ, MEASURE, Gate
+from ...model.gates import CX, MEASURE, TWO_WIRE, Gate
 from .runs import FIRST_WIRE_BASIS, NO_BASIS, X_BASIS, Z_BASIS
 
 _PARTNERS_COMPARED = 8
@@ -42,7 +42,7 @@ class _Runs:
 
         for index, (code, a, b, condition) in enumerate(gates):
             self.first.append(join(index, a, FIRST_WIRE_BASIS[code]))
-            two_wires = code == CX or code == CZ
+            two_wires = code in TWO_WIRE
             self.second.append(
                 join(index, b, X_BASIS if code == CX else Z_BASIS) if two_wires else -1
             )
@@ -72,68 +72,105 @@ class _Runs:
         return tail
 
 
-def schedule(gates: list[Gate]) -> list[Gate]:
-    runs = _Runs(gates)
-    tail = runs.tails()
-    first, second, members = runs.first, runs.second, runs.members
-    waits = [1 if run < 0 else 2 for run in second]
-    for dependants in runs.dependants.values():
-        for index in dependants:
-            waits[index] += 1
-    left = [len(gates_in_run) for gates_in_run in members]
-    # How long a run's wire still has to go, lowered as its gates are placed.
-    urgency = [0] * len(members)
-    available: dict[int, list[int]] = {}
-    busy_at = [-1] * (len(members) + 1)
+class _Scheduler:
+    def __init__(self, runs: _Runs) -> None:
+        self._runs = runs
+        self._tail = runs.tails()
+        self._waits = [1 if run < 0 else 2 for run in runs.second]
+        for dependants in runs.dependants.values():
+            for index in dependants:
+                self._waits[index] += 1
+        self._left = [len(members) for members in runs.members]
+        self._after = [0] * len(runs.members)
+        """The layers that a run's wire still needs once the run is done."""
+        self.available: dict[int, list[int]] = {}
+        """For each open run, the gates that wait for nothing."""
+        for run in runs.opening:
+            self._open(run)
 
-    def release(index: int) -> None:
-        waits[index] -= 1
-        if not waits[index]:
-            available.setdefault(first[index], []).append(index)
-            if second[index] >= 0:
-                available.setdefault(second[index], []).append(index)
-
-    def open_run(run: int) -> None:
-        urgency[run] = min([tail[index] for index in members[run]]) - 1
-        for index in members[run]:
-            release(index)
-
-    for run in runs.opening:
-        open_run(run)
-    order: list[int] = []
-    layer = 0
-    while available:
-        layer += 1
-        start = len(order)
+    def next_layer(self) -> list[int]:
+        tail, first, second = self._tail, self._runs.first, self._runs.second
         need = {
-            run: max(urgency[run] + left[run], tail[waiting[0]])
-            for run, waiting in available.items()
+            run: max(self._after[run] + self._left[run], tail[waiting[0]])
+            for run, waiting in self.available.items()
         }
+        taken: dict[int, int] = {}
         for run in sorted(need, key=need.__getitem__, reverse=True):
-            if busy_at[run] == layer:
+            if run in taken:
                 continue
-            choice, partner, best, compared = -1, -1, -1, 0
-            for index in available[run]:
-                other = second[index] if first[index] == run else first[index]
-                if other < 0 or busy_at[other] != layer:
-                    score = 2 * tail[index] + (need[other] if other >= 0 else 0)
-                    if score > best:
-                        choice, partner, best = index, other, score
-                    compared += 1
-                    if compared == _PARTNERS_COMPARED:
-                        break
+            choice = self._best_free_gate(run, taken, need)
+            if choice < 0:
+                choice = self._displace(run, taken, need)
             if choice >= 0:
-                busy_at[run] = busy_at[partner] = layer
-                order.append(choice)
-        for index in order[start:]:
-            for run in (first[index], second[index]):
-                if run >= 0:
-                    available[run].remove(index)
-                    if not available[run]:
-                        del available[run]
-                    left[run] -= 1
-                    if not left[run] and runs.following[run] >= 0:
-                        open_run(runs.following[run])
-            for dependant in runs.dependants.get(index, ()):
-                release(dependant)
+                taken[first[choice]] = choice
+                if second[choice] >= 0:
+                    taken[second[choice]] = choice
+        layer = list(dict.fromkeys(taken.values()))
+        for index in layer:
+            self._finish(index)
+        return layer
+
+    def _best_free_gate(self, run: int, taken: dict[int, int], need: dict[int, int]) -> int:
+        tail, first, second = self._tail, self._runs.first, self._runs.second
+        choice, best, compared = -1, -1, 0
+        for index in self.available[run]:
+            other = second[index] if first[index] == run else first[index]
+            if other not in taken:
+                score = 2 * tail[index] + need.get(other, 0)
+                if score > best:
+                    choice, best = index, score
+                compared += 1
+                if compared == _PARTNERS_COMPARED:
+                    break
+        return choice
+
+    def _displace(self, run: int, taken: dict[int, int], need: dict[int, int]) -> int:
+        """Take the partner of a wire that has another gate as urgent: an augmenting path."""
+        tail, first, second = self._tail, self._runs.first, self._runs.second
+        for index in self.available[run][:_PARTNERS_COMPARED]:
+            partner = first[index] + second[index] - run
+            held = taken[partner]
+            rival = first[held] + second[held] - partner
+            if rival < 0 or len(self.available[rival]) < 2:
+                continue
+            taken[run] = index
+            instead = self._best_free_gate(rival, taken, need)
+            del taken[run]
+            if instead >= 0 and second[instead] >= 0 and tail[instead] + 1 >= tail[held]:
+                taken[first[instead]] = taken[second[instead]] = instead
+                return index
+        return -1
+
+    def _finish(self, index: int) -> None:
+        runs = self._runs
+        for run in (runs.first[index], runs.second[index]):
+            if run >= 0:
+                self.available[run].remove(index)
+                if not self.available[run]:
+                    del self.available[run]
+                self._left[run] -= 1
+                if not self._left[run] and runs.following[run] >= 0:
+                    self._open(runs.following[run])
+        for dependant in runs.dependants.get(index, ()):
+            self._release(dependant)
+
+    def _open(self, run: int) -> None:
+        members = self._runs.members[run]
+        self._after[run] = min([self._tail[index] for index in members]) - 1
+        for index in members:
+            self._release(index)
+
+    def _release(self, index: int) -> None:
+        self._waits[index] -= 1
+        if not self._waits[index]:
+            self.available.setdefault(self._runs.first[index], []).append(index)
+            if (second := self._runs.second[index]) >= 0:
+                self.available.setdefault(second, []).append(index)
+
+
+def schedule(gates: list[Gate]) -> list[Gate]:
+    scheduler = _Scheduler(_Runs(gates))
+    order: list[int] = []
+    while scheduler.available:
+        order += scheduler.next_layer()
     return [gates[index] for index in order]

@@ -5,7 +5,7 @@ matrix is differenced to match, and one last AND with the sum of all selectors c
 """
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from ...model.bits import ones, set_bits
 from ...model.gates import SDG, H, S, X, Z, adjoint
@@ -129,7 +129,7 @@ def batched_rows(sink: Sink, step: Bilinear) -> None:
             strip.serve(wanted)
 
     order = visiting_order(step)
-    following = dict(zip(order, order[1:], strict=False))
+    following = dict(pairwise(order))
     running = not any(step.negated) and sorted(step.selectors) == list(range(1 << len(step.select)))
     running = running and len(order) > 1 + (not step.root)
     products: _RowWires | None = None

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...model import steps as s
 from ...model.errors import OracleError
-from ...model.gates import ALLOC, CX, CZ, FREE, Gate, H, X, adjoint
+from ...model.gates import ALLOC, TWO_WIRE, Gate, H, X, adjoint, peak_allocated
 from ..gate_level.allocate import allocate
 from ..gate_level.cancel import cancel_gates
 from . import fans, linear, products, rows
@@ -46,7 +46,7 @@ class Emitter:
         else:
             start = len(self.gates)
             self._effect(step)
-            if step.workspace() < (needed := _peak(self.gates[start:])):
+            if step.workspace() < (needed := peak_allocated(self.gates[start:])):
                 raise OracleError(
                     f"a {type(step).__name__} step needs {needed} ancillas, but is given "
                     f"{step.workspace()}; set ancilla = {needed}"
@@ -85,8 +85,8 @@ class Emitter:
 
     def _run(self, body: Sequence[s.Step], backwards: bool) -> None:
         """A body that will be undone, so its Toffolis may leave relative phases meanwhile."""
-        # Between Hadamards, or on wires that must come back to a known value, a phase is not idle.
-        exact = any(isinstance(step, s.Hadamard | s.Erase) for step in body)
+        # Between Hadamards a phase is not idle: it flips bits.
+        exact = any(isinstance(step, s.Hadamard) for step in body)
         for step in body:
             is_toffoli = isinstance(step, s.ToffoliTree) and len(step.controls) == 2
             if exact or not is_toffoli or len(step.writes()) != 1:
@@ -145,7 +145,7 @@ class Emitter:
             return wire if wire < first else scratch[wire - first]
 
         forward = [
-            (code, home(a), home(b) if code in (CX, CZ) else b, -1) for code, a, b, _ in placed
+            (code, home(a), home(b) if code in TWO_WIRE else b, -1) for code, a, b, _ in placed
         ]
         self.gates.extend(forward)
         if step.target:
@@ -168,11 +168,3 @@ def _reversed(body: Sequence[s.Step]) -> list[s.Step]:
         else:
             result.append(undone[step] if isinstance(step, s.Computation) else step)
     return result
-
-
-def _peak(gates: list[Gate]) -> int:
-    alive = peak = 0
-    for code in [gate[0] for gate in gates if gate[0] >= ALLOC]:
-        alive += -1 if code == FREE else 1
-        peak = max(peak, alive)
-    return peak

@@ -18,8 +18,6 @@ def toffoli_tree(sink: Sink, step: ToffoliTree) -> None:
     """About 18 gates and 8 T for each control; 4 T where it is measured away."""
     literals = control_literals(step)
     if not literals:
-        if not step.targets:
-            return
         sink.apply(X, *step.targets)
         return
     if not step.targets:
@@ -109,17 +107,19 @@ def _with_one_wire(sink: Sink, controls: list[Literal], last: Literal, dirty: in
 
 def _toggle_by_three(sink: Sink, target: int, first: int, second: int, third: int) -> None:
     """Maslov's relative-phase NOT with three controls: 18 gates, 8 T."""
-    for controls in ((third,), (first, second, first, second), (third,)):
-        if len(controls) == 1:
-            sink.apply(H, target)
-            sink.apply(T, target)
-            sink.cx(third, target)
-            sink.apply(TDG, target)
-            sink.apply(H, target)
-        else:
-            for control, code in zip(controls, (T, TDG, T, TDG), strict=True):
-                sink.cx(control, target)
-                sink.apply(code, target)
+
+    def turn_by_third() -> None:
+        sink.apply(H, target)
+        sink.apply(T, target)
+        sink.cx(third, target)
+        sink.apply(TDG, target)
+        sink.apply(H, target)
+
+    turn_by_third()
+    for control, code in ((first, T), (second, TDG)) * 2:
+        sink.cx(control, target)
+        sink.apply(code, target)
+    turn_by_third()
 
 
 def _finish(
