@@ -14,7 +14,8 @@ from .estimates import steps_estimate
 from .graph import Graph
 from .lowering import Lowering, Tactics
 from .splitting import Splitting, to_graph
-from .structure import controlled, nested_operands
+from .structure import controlled, gates_of, levels, nested_operands
+from .tally import least_wires
 from .variants import variants
 
 _ALWAYS_TRIED = 4
@@ -48,10 +49,15 @@ class Trial(NamedTuple):
 
 
 def attempt(
-    graph: Graph, outputs: Sequence[int], tactics: Tactics, options: Options, rival: Trial | None
+    graph: Graph,
+    outputs: Sequence[int],
+    tactics: Tactics,
+    options: Options,
+    rival: Trial | None,
+    more_effort: int = 0,
 ) -> Trial:
     """For the outputs at these positions."""
-    effort = 10_000 + 30 * len(graph.factors) + 4 * sum(map(len, graph.outputs))
+    effort = more_effort + 10_000 + 30 * len(graph.factors) + 4 * sum(map(len, graph.outputs))
     if rival and rival.estimate:
         # What takes much longer than the rival did will not beat it.
         effort = min(effort, 500 + 4 * len(graph.factors) + 3 * rival.effort)
@@ -91,6 +97,8 @@ def trials(network: Network, options: Options) -> list[Trial]:
                 add(graph, Tactics(borrowing=True))
             if sum(map(len, graph.outputs)) > 2:
                 add(graph, Tactics(checkpoints=True, segments=True))
+    if not made[0].estimate and (tallied := _tallied_covers(network, options)):
+        return [tallied]
     # Cuts are chosen greedily, so fewer wires sometimes do better.
     leaders = [trial for trial in made[:_RETRIED] if trial.estimate]
     spent = 0
@@ -102,6 +110,21 @@ def trials(network: Network, options: Options) -> list[Trial]:
     if made[0].was_cramped:
         add(made[0].graph, made[0].tactics._replace(luts=True))
     return made
+
+
+def _tallied_covers(network: Network, options: Options) -> Trial | None:
+    """Covers fit a logarithmic budget, though many outputs over the same cubes take long."""
+    given = variants(network)[0]
+    gates = gates_of(given)
+    covers = [gates[output >> 1].operands for output in given.outputs if output >> 1 in gates]
+    longest = max(map(len, covers), default=1)
+    if max(levels(given)) > 2 or (options.ancilla or 0) <= least_wires(longest):
+        return None
+    cubes = (gates[cube >> 1] for cover in covers for cube in cover if cube >> 1 in gates)
+    effort = 30 * sum(len(cube.operands) for cube in cubes)
+    logic = controlled(given, termwise=False) if options.controlled else given
+    graph = to_graph(logic, Splitting(by_pairs=False, balanced=False))
+    return attempt(graph, range(network.data_bits), Tactics(), options, None, effort)
 
 
 def _smaller_budgets(best: Trial) -> range:
@@ -135,12 +158,10 @@ def _graphs(network: Network, has_control: bool, objective: str) -> list[Graph]:
     smallest = sorted(source, key=lambda graph: len(graph.factors))
     flattest = sorted(source, key=lambda graph: nested_operands(source[graph]))
     by_turns = list(chain.from_iterable(zip(smallest, flattest, strict=True)))
-    # The logic as given comes early, since a cover is sure to fit a logarithmic budget that way.
+    as_given = next(iter(source))
     # With every shared XOR as a node, fewer signals cross a cut.
-    by_turns[2:2] = (
-        next(iter(source)),
-        split(source[smallest[0]], plain._replace(longest_shared_sum=1)),
-    )
+    narrow = split(source[smallest[0]], plain._replace(longest_shared_sum=1))
+    by_turns[2:2] = as_given, narrow
     return list(dict.fromkeys(by_turns))
 
 

@@ -10,6 +10,7 @@ from boolean_oracle.model.logic import NetworkBuilder, input_literal
 from boolean_oracle.model.options import OBJECTIVES, UNCOMPUTE_MODES, Options
 from boolean_oracle.model.steps import Borrow
 from boolean_oracle.passes.compile import lower_to_reversible, oracle_module, read_steps
+from boolean_oracle.synthesis.planning import plan_oracle
 from boolean_oracle.verification import interpret
 from compiling import compile_function, verified_cost
 from netlists import (
@@ -86,6 +87,13 @@ def test_a_long_cnf_fits_twelve_ancillas_and_is_cheap_with_many():
     network = random_cnf(100, 430)
     assert verified_cost(network, ancilla=12, **FEWEST_T).t_count <= 20 * 430
     assert verified_cost(network, ancilla=1300, **FEWEST_T).t_count <= 9 * 430
+
+
+def test_many_outputs_over_the_same_cubes_fit_a_logarithmic_budget():
+    builder, rng = NetworkBuilder(40), random.Random(0)
+    cubes = [random_cube(builder, rng, 14) for _ in range(16)]
+    network = builder.finish([builder.disjunction(rng.sample(cubes, 14)) for _ in range(30)])
+    assert plan_oracle(network, Options(ancilla=6, strategy="logic")).steps
 
 
 def test_a_cnf_oracle_marks_exactly_the_solutions():
