@@ -96,15 +96,12 @@ def _build(table: Table, shape: Shape, builder: Builder, ports: Ports) -> None:
     selected = [(mask, part) for mask, part in enumerate(parts) if any(part)]
     if not ports.control and any(parts[0]):
         for k, column in enumerate(selected.pop(0)[1]):
-            add_slice(column, ports.data[k : k + 1])
+            if column:
+                with builder.holding():
+                    add_slice(column, ports.data[k : k + 1])
     if not selected:
         return
-
-    def add_conjunction(controls: Wires, targets: Wires) -> None:
-        # The room in which sharing keeps the tables alive between two slices must stay free.
-        room = builder.spare - stored.wires
-        builder.toffoli_tree(controls, targets, borrowed=ports.address[:inner], most_ancillas=room)
-
+    borrowed = ports.address[:inner]
     with builder.holding():
         # Going from slice to slice by their difference spares the uncomputation of each.
         value, held = builder.zeros(1), 0
@@ -113,38 +110,44 @@ def _build(table: Table, shape: Shape, builder: Builder, ports: Ports) -> None:
             with builder.holding():
                 if shape.flagged and len(selector) > 1 and sum(map(bool, part)) > 1:
                     with builder.computing(1) as flag:
-                        add_conjunction(selector, flag)
+                        # Sharing needs the tables' room, to keep them alive between two slices.
+                        room = builder.spare - stored.wires
+                        builder.toffoli_tree(selector, flag, 0, borrowed, most_ancillas=room)
                     selector = flag
                 for k, column in enumerate(part):
                     if column:
-                        add_slice(held ^ column, value)
+                        # Selecting while the tables are alive means that sharing them adds nothing
+                        # to the peak, which is all the room that it has inside a body.
+                        with builder.holding():
+                            add_slice(held ^ column, value)
+                            target = ports.data[k : k + 1]
+                            builder.toffoli_tree((*selector, *value), target, 0, borrowed)
                         held = column
-                        add_conjunction((*selector, *value), ports.data[k : k + 1])
         add_slice(held, value)
 
 
 def _add_slice(builder: Builder, address: Wires, stored: _Stored, form: int, target: Wires) -> None:
-    """target ^= the polynomial in the low and middle bits whose coefficients are `form`."""
-    if not form:
-        return
+    """target ^= the polynomial in the low and middle bits with these coefficients.
+
+    The monomials and tables stay live.
+    """
     shape = stored.shape
     rows = _rows(form, shape)
-    with builder.holding():
-        factors = _monomials(builder, address[shape.low :][: shape.middle], stored.middle)
-        low = _monomials(builder, address[: shape.low], stored.low)
-        tables = [_table(builder, [low[mask] for mask in strip]) for strip in stored.strips]
-        alone = [factors[mask] for mask, row in enumerate(rows) if mask and row & 1]
-        for strip, entries in zip(stored.strips, tables, strict=True):
-            users: dict[int, list[int]] = {}
-            for mask, row in enumerate(rows):
-                if row > 1 and (entry := _entry(row, strip)):
-                    if mask:
-                        users.setdefault(entries[entry], []).append(factors[mask])
-                    else:
-                        alone.append(entries[entry])
-            _add_products(builder, users, target)
-        builder.fan_in(alone, target)
-        builder.flip(target * (form & 1))
+    factors = _monomials(builder, address[shape.low :][: shape.middle], stored.middle)
+    low = _monomials(builder, address[: shape.low], stored.low)
+    tables = [_table(builder, [low[mask] for mask in strip]) for strip in stored.strips]
+    alone = [factors[mask] for mask, row in enumerate(rows) if mask and row & 1]
+    for strip, entries in zip(stored.strips, tables, strict=True):
+        users: dict[int, list[int]] = {}
+        for mask, row in enumerate(rows):
+            if row > 1 and (entry := _entry(row, strip)):
+                if mask:
+                    users.setdefault(entries[entry], []).append(factors[mask])
+                else:
+                    alone.append(entries[entry])
+        _add_products(builder, users, target)
+    builder.fan_in(alone, target)
+    builder.flip(target * (form & 1))
 
 
 def _entry(row: int, strip: Sequence[int]) -> int:

@@ -11,7 +11,10 @@ from boolean_oracle.model.steps import (
     ToffoliFanIn,
     Uncompute,
 )
+from boolean_oracle.synthesis.builder import Builder, Ports
+from boolean_oracle.synthesis.choosing import without_luts
 from boolean_oracle.synthesis.costing import exact_cost
+from boolean_oracle.synthesis.sharing import share
 from compiling import compile_function, random_permutation, random_table, table_of, verified_cost
 
 
@@ -58,7 +61,7 @@ def test_no_ancilla_is_refused_with_the_least_budget():
 def test_every_slice_computes_its_tables_until_they_are_shared():
     table = random_table(11, 1)
     shared, apart = (
-        steps_of(LupanovTable, table, ancilla=40, share_tables=share) for share in (True, False)
+        steps_of(LupanovTable, table, ancilla=40, share_tables=on) for on in (True, False)
     )
     assert shared
     assert len(apart) >= 8 * len(shared)
@@ -72,7 +75,7 @@ def test_terms_with_one_table_entry_share_a_toffoli():
 
 @pytest.mark.parametrize("table", [random_table(12, 1), random_table(10, 8)])
 def test_sharing_saves_over_thirty_percent(table):
-    shared, apart = (lupanov(table, 128, share_tables=share) for share in (True, False))
+    shared, apart = (lupanov(table, 128, share_tables=on) for on in (True, False))
     assert shared.gates <= 0.7 * apart.gates
     assert shared.t_count <= 0.7 * apart.t_count
 
@@ -100,3 +103,12 @@ def test_fanned_monomials_have_logarithmic_depth():
 @pytest.mark.parametrize("ancilla", [6, 30])
 def test_permutation(ancilla):
     lupanov(random_permutation(5), ancilla)
+
+
+def test_tables_are_shared_inside_a_computation():
+    options, (table,) = Options(20, strategy="lupanov"), random_table(10, 1).columns
+    builder = Builder(21, options, count(10))
+    with builder.holding(), builder.computing(1) as result:
+        builder.lut(Ports(tuple(range(10)), result, ()), [table], "lupanov")
+    computation, _ = share(without_luts(builder.steps, count(100)), 21)
+    assert 0 < sum(isinstance(step, Monomials) for step in computation.body) <= 2
