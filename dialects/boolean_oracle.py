@@ -125,7 +125,7 @@ class OracleOp(CircuitOp):
         for index, register in enumerate(self.operands):
             if register in self.operands[:index]:
                 raise OpError(self, f"{value_name(register)} is passed twice")
-            if size_of(register) == 0:
+            if index and size_of(register) == 0:
                 raise OpError(self, f"{value_name(register)} has no qubits")
         if self.control is not None and size_of(self.control) != 1:
             raise OpError(self, f"the control has {size_of(self.control)} qubits, but must have 1")

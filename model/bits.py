@@ -32,6 +32,14 @@ def pick(items: Sequence[T], mask: int) -> tuple[T, ...]:
     return tuple(items[i] for i in set_bits(mask))
 
 
+def xor_of(words: Sequence[int], mask: int) -> int:
+    """The XOR of the words at the set bits of the mask."""
+    total = 0
+    for index in set_bits(mask):
+        total ^= words[index]
+    return total
+
+
 def mask_of(positions: Iterable[int]) -> int:
     mask = 0
     for position in positions:

@@ -1,4 +1,4 @@
-"""Questions about the budget itself: the least that works, the knee, and whether less does better."""
+"""The budget itself: the least that works, the knee, and whether less does better."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace

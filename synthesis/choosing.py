@@ -72,7 +72,7 @@ def ranked_candidates(function: Function, options: Options) -> list[Candidate]:
 
 
 class _Shortlist:
-    """Candidates in order of estimate, corrected by how far their family's last estimate was off."""
+    """Candidates in order of estimate, corrected by how far their family's estimates were off."""
 
     def __init__(self, ranked: Sequence[Candidate], objective: str) -> None:
         self._objective = objective

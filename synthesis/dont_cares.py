@@ -1,9 +1,8 @@
 """Fills the don't-cares of a table so that its normal form is short."""
 
-from functools import lru_cache, reduce
-from operator import xor
+from functools import lru_cache
 
-from ..model.bits import ones, pick, set_bits
+from ..model.bits import ones, set_bits, xor_of
 from ..model.functions import Table
 from .gf2 import Basis
 from .normal_form import moebius, up_to_degree
@@ -60,4 +59,4 @@ def _of_low_degree(column: int, care: int, bits: int) -> int | None:
     monomials = (moebius(1 << mask, bits) for mask in masks)
     kept = [monomial for monomial in monomials if basis.add(monomial & care)]
     combination = basis.express(column)
-    return None if combination is None else reduce(xor, pick(kept, combination), 0)
+    return None if combination is None else xor_of(kept, combination)

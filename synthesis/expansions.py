@@ -7,10 +7,11 @@ orders and polarities of the variables, or a decision tree, leave far fewer term
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..model.bits import BitArray, ones, pack, unpack
 from .normal_form import (
@@ -57,7 +58,7 @@ class Coefficients:
 
 @dataclass(frozen=True, eq=False)
 class Expansion:
-    """Output k is Σ cube_w(high bits) · coefficients[k, w·2^low_bits + m] · monomial_m(low bits)."""
+    """Output k is Σ cube_w(high bits)·coefficients[k, w·2^low_bits + m]·monomial_m(low bits)."""
 
     order: tuple[int, ...]
     """The address bit that plays each variable, low variables first."""
@@ -65,13 +66,13 @@ class Expansion:
     """The address bits that are negated first."""
     low_bits: int
     coefficients: Coefficients
-    tree: tuple[Cube, ...] | None = field(default=None)
+    tree: tuple[Cube, ...] | None = None
     """The cubes, if they are not simply all monomials."""
 
     @cached_property
-    def present(self) -> BitArray:
+    def present(self) -> NDArray[np.intp]:
         """The indices of the cubes that have any term."""
-        return np.flatnonzero(self.coefficients.merged(self.low_bits).max(axis=0))  # pyright: ignore
+        return np.flatnonzero(self.coefficients.merged(self.low_bits).max(axis=0))
 
     def cubes(self, indices: Sequence[int]) -> list[Cube]:
         return [self.tree[i] if self.tree else (i, 0) for i in indices]
@@ -95,15 +96,10 @@ class Expansion:
         return len(nodes) - single, single
 
 
-def plain_expansions(columns: tuple[int, ...], address_bits: int) -> list[Expansion]:
-    """The normal form as it stands, for each number of low bits."""
-    return _monomial_expansions(columns, address_bits, tuple(range(address_bits)), 0)
-
-
 @lru_cache(maxsize=64)
 def expansions(columns: tuple[int, ...], address_bits: int) -> list[Expansion]:
     natural = tuple(range(address_bits))
-    found = plain_expansions(columns, address_bits)
+    found = _monomial_expansions(columns, address_bits, natural, 0)
     form = normal_form(columns, address_bits)
     if address_bits < 2 or looks_random(columns, address_bits):
         return found
@@ -208,7 +204,7 @@ class _Tree:
         return list(self._collect(table, levels, 0, 0))
 
     def _splits(self, table: int, levels: int) -> list[tuple[int, int, int]]:
-        """For each rule, what stands under no literal, under the variable, and under its negation."""
+        """For each rule, what stands under no literal, under x, and under ¬x."""
         half = self._leaf_size << levels - 1
         low, high = table & ones(half), table >> half
         return [(low, low ^ high, 0), (high, 0, low ^ high), (0, high, low)]

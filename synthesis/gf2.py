@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-_WINDOW = 8
+_WINDOW = 6
 
 
 class Basis:

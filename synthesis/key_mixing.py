@@ -1,4 +1,4 @@
-"""Invertible linear maps, applied in place, after which a few address bits spread the keys evenly."""
+"""Linear maps in place, after which a few address bits spread the keys evenly."""
 
 import random
 from collections.abc import Iterator, Sequence

@@ -1,8 +1,7 @@
-"""Truth tables as ints, and their algebraic normal forms. Bit x of a column belongs to address x."""
+"""Truth tables as ints, bit x for address x, and their algebraic normal forms."""
 
 from collections.abc import Sequence
 from functools import lru_cache, reduce
-from operator import or_
 
 import numpy as np
 
@@ -29,7 +28,7 @@ def normal_form(columns: tuple[int, ...], address_bits: int) -> tuple[int, ...]:
 
 
 def union(columns: Sequence[int]) -> int:
-    return reduce(or_, columns, 0)
+    return reduce(int.__or__, columns, 0)
 
 
 def weight(columns: Sequence[int]) -> int:
@@ -80,4 +79,4 @@ def _variety(columns: Sequence[int], address_bits: int) -> float:
     groups = np.packbits(bits[: len(bits) // 16 * 16]).view(np.uint16)
     varied = (groups[2:] != groups[1:-1]) & (groups[2:] != groups[:-2])
     counts = np.bitwise_count(groups[2:])
-    return float(np.mean(varied & (counts > 2) & (counts < 14)))
+    return int(np.count_nonzero(varied & (counts > 2) & (counts < 14))) / len(counts)

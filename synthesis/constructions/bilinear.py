@@ -17,6 +17,7 @@ from ..expansions import Expansion
 from .forms import (
     Schedule,
     Selectors,
+    even_groups,
     packed_rows,
     write_erase,
     write_form,
@@ -79,8 +80,8 @@ def build(layout: Layout, builder: Builder, ports: Ports) -> None:
             if role == "root" and ports.data:
                 root = builder.products(ports.data, root) if root else ports.data
             selectors = Selectors(root, high, expansion.cubes(indices))
-            for group in np.array_split(np.arange(len(used)), layout.passes):
-                data = tuple(ports.data[k] for k in group) if role != "root" else ()
+            for group in even_groups(len(used), layout.passes):
+                data = ports.data[group] if role != "root" else ()
                 with builder.holding():
                     sides = _Sides(builder, role, data, middle, left, right, used[group])
                     _write(builder, layout, selectors, sides, tensor[:, group])

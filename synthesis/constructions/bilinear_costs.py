@@ -1,4 +1,4 @@
-"""The candidates of `bilinear`: what each split of the address needs, counted without building it."""
+"""The candidates of `bilinear`: what each split of the address needs, counted unbuilt."""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -8,7 +8,6 @@ quadratic form into as few disjoint products as its rank allows.
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
-from itertools import combinations
 
 from ...model.bits import pick, set_bits
 from ...model.functions import Table
@@ -16,8 +15,11 @@ from ...model.options import Options
 from ...model.steps import ToffoliFanIn
 from ..builder import Builder, Ports
 from ..candidates import Candidate, Estimate
-from ..normal_form import normal_form, union, up_to_degree
+from ..normal_form import normal_form, union, up_to_degree, weight
 from .forms import Schedule, single_selector, write_form
+
+Term = tuple[int, ...]
+"""Ascending positions among the address, the data and the control."""
 
 
 def candidates(table: Table, options: Options) -> Iterator[Candidate]:
@@ -25,68 +27,64 @@ def candidates(table: Table, options: Options) -> Iterator[Candidate]:
     degree = 2 + options.phase - options.controlled
     if union(form) & ~up_to_degree(degree, bits):
         return
-    # A term is a mask over the address, the data and the control, in that order.
-    outputs = 0 if options.phase else table.data_bits
-    control = options.controlled << bits + outputs
-    terms = [
-        mask | control | (1 << bits + k if outputs else 0)
-        for k, column in enumerate(form)
-        for mask in set_bits(column)
-    ]
-    cubic = sum(term.bit_count() == 3 for term in terms)
-    estimate = Estimate(len(terms) / 8, 0, 0)
-    for first_pivot in (bits, 0)[: 1 + (cubic > 1 and outputs > 1)]:
-        for with_scratch in (False, True)[: 1 + bool(cubic and options.ancilla)]:
-            build = partial(_build, terms, first_pivot, with_scratch)
+    estimate = Estimate(weight(form) / 8, 0, 0)
+    is_cubic = bool(union(form) & ~up_to_degree(degree - 1, bits))
+    # A pivot for each data bit pays only while those are fewer than the address bits' pairs.
+    pivots = [False] + [True] * (is_cubic and not options.phase and len(form) <= bits * bits)
+    for data_first in pivots:
+        for with_scratch in (False, True)[: 1 + bool(is_cubic and options.ancilla)]:
+            build = partial(_build, form, data_first, with_scratch)
             yield Candidate(
-                "bilinear", estimate, build, family=f"cubic {first_pivot} {with_scratch}"
+                "bilinear", estimate, build, family=f"cubic {data_first} {with_scratch}"
             )
 
 
 def _build(
-    terms: list[int], first_pivot: int, with_scratch: bool, builder: Builder, ports: Ports
+    form: tuple[int, ...], data_first: bool, with_scratch: bool, builder: Builder, ports: Ports
 ) -> None:
     wires = (*ports.address, *ports.data, *ports.control)
-    if all(term.bit_count() < 3 for term in terms) and ports.data:
-        _affine(terms, builder, ports)
+    bits, control = len(ports.address), (len(wires) - 1,) * len(ports.control)
+    terms: list[Term] = [
+        (*set_bits(mask), *(bits + k,) * bool(ports.data), *control)
+        for k, column in enumerate(form)
+        for mask in set_bits(column)
+    ]
+    cubic = [term for term in terms if len(term) == 3]
+    if ports.data and not cubic:
+        _affine(form, builder, ports)
         return
-    lower = dict.fromkeys(term for term in terms if term.bit_count() < 3)
-    cubic = [term for term in terms if term.bit_count() == 3]
+    lower = dict.fromkeys(term for term in terms if len(term) < 3)
     with builder.in_hadamard_basis(ports.data):
         while cubic:
-            count = Counter(i for term in cubic for i in set_bits(term))
-            pivot = max(count, key=lambda i: (i >= first_pivot, count[i]))
-            pairs = [term ^ 1 << pivot for term in cubic if term >> pivot & 1]
-            cubic = [term for term in cubic if not term >> pivot & 1]
+            count = Counter(i for term in cubic for i in term)
+            pivot = max(count, key=lambda i: (data_first and i >= bits, count[i]))
+            pairs = [tuple(i for i in term if i != pivot) for term in cubic if pivot in term]
+            cubic = [term for term in cubic if pivot not in term]
             linear = _pivot_times_quadratic(builder, wires, pivot, pairs, with_scratch)
-            for term in (1 << pivot | 1 << i for i in set_bits(linear)):
+            for term in (tuple(sorted((pivot, i))) for i in set_bits(linear)):
                 if lower.pop(term, True):
                     lower[term] = None
         for term in lower:
-            operands = pick(wires, term)
+            operands = tuple(wires[i] for i in term)
             if len(operands) == 2:
                 builder.add(ToffoliFanIn(operands[:1], operands[1:], ()))
             else:
                 builder.fan_in(operands, ())
 
 
-def _affine(terms: list[int], builder: Builder, ports: Ports) -> None:
-    wires = (*ports.address, *ports.data, *ports.control)
-    targets: dict[int, list[int]] = {}
-    for term in terms:
-        data = term >> len(ports.address) & (1 << len(ports.data)) - 1
-        source = term ^ data << len(ports.address)
-        targets.setdefault(source, []).append(ports.data[data.bit_length() - 1])
-    builder.flip(targets.pop(0, []))
-    if len(ports.data) == 1:
-        builder.fan_in([wires[source.bit_length() - 1] for source in targets], ports.data)
+def _affine(form: tuple[int, ...], builder: Builder, ports: Ports) -> None:
+    constants = [wire for wire, column in zip(ports.data, form, strict=True) if column & 1]
+    if ports.control:
+        builder.fan_out(ports.control[0], constants)
         return
-    for source, its_targets in targets.items():
-        builder.fan_out(wires[source.bit_length() - 1], its_targets)
+    builder.flip(constants)
+    for wire, column in zip(ports.data, form, strict=True):
+        sources = [ports.address[mask.bit_length() - 1] for mask in set_bits(column) if mask]
+        builder.fan_in(sources, (wire,))
 
 
 def _pivot_times_quadratic(
-    builder: Builder, wires: tuple[int, ...], pivot: int, pairs: list[int], with_scratch: bool
+    builder: Builder, wires: tuple[int, ...], pivot: int, pairs: list[Term], with_scratch: bool
 ) -> int:
     """The phase pivot·Σ pairs, but for pivot·(the returned XOR of wires)."""
     neighbours: dict[int, int] = {}
@@ -96,7 +94,7 @@ def _pivot_times_quadratic(
         neighbours[j] = neighbours.get(j, 0) ^ 1 << i
 
     for pair in pairs:
-        toggle_edge(*set_bits(pair))
+        toggle_edge(*pair)
     linear = 0
     left: list[int] = []
     right: list[int] = []
@@ -110,9 +108,10 @@ def _pivot_times_quadratic(
                 for vertex in (i, j):
                     for other in set_bits(neighbours[vertex]):
                         toggle_edge(vertex, other)
-                for u, v in combinations(set_bits(of_i | of_j), 2):
-                    if (of_i >> u & of_j >> v ^ of_i >> v & of_j >> u) & 1:
-                        toggle_edge(u, v)
+                for u in set_bits(of_i):
+                    neighbours[u] ^= of_j
+                for v in set_bits(of_j):
+                    neighbours[v] ^= of_i
                 linear ^= of_i & of_j
                 builder.fan_in(pick(wires, of_j), (wires[i],))
                 builder.fan_in(pick(wires, of_i), (wires[j],))

@@ -23,13 +23,15 @@ from .tables import table_estimate
 
 # A test on this few wires of its own leaves room to keep the lookup's monomials for its undoing.
 _FRUGAL_TEST_WIRES = 2
+# One ancilla serves only if no slot is empty, which is not worth a long search.
+_MOST_KEYS_ON_ONE_ANCILLA = 4096
 
 
 class _Contents(NamedTuple):
     window: list[int]
     rest: list[int]
     keys: Table
-    """The rest of each slot's key; then, unless all slots are filled, a bit that marks the empty."""
+    """The rest of each slot's key; then, if any slot is empty, a bit that marks those."""
     values: Table | int
     """One word if all keys have the same."""
 
@@ -62,6 +64,8 @@ def candidates(function: Sparse, options: Options) -> Iterator[Candidate]:
     keys = tuple(key for key, value in zip(function.keys, function.values, strict=True) if value)
     if not keys:
         yield Candidate("cuckoo", FREE, partial(write_terms, ()))
+        return
+    if (options.ancilla or 0) < 2 and len(keys) > _MOST_KEYS_ON_ONE_ANCILLA:
         return
     modes = (
         ["in place"] + ["frugal"] * (options.objective != "depth") + ["erased"] * options.measure

@@ -88,6 +88,10 @@ def write_pair_products(builder: Builder, selectors: Selectors, left: Sequence[i
     write_form(builder, selectors, left[: 2 * pairs : 2], left[1::2], rows, Schedule("rows"))
 
 
+def even_groups(count: int, groups: int) -> list[slice]:
+    return [slice(count * i // groups, count * (i + 1) // groups) for i in range(groups)]
+
+
 def packed_rows(tensor: BitArray) -> tuple[int, ...]:
     return pack(np.ascontiguousarray(tensor).reshape(-1, tensor.shape[-1]))
 

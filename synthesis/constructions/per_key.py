@@ -12,6 +12,8 @@ from ..candidates import FREE, Candidate, Estimate, toffoli_tree_estimate
 from ..expansions import Cube
 from ..normal_form import weight
 
+_SAMPLED_KEYS = 4096
+
 Term = tuple[Cube, int]
 """A cube of addresses, and the word to add there."""
 
@@ -49,7 +51,11 @@ def merged_keys(function: Sparse) -> list[Term]:
     every = ones(function.address_bits)
     pairs = zip(function.keys, function.values, strict=True)
     terms = {((every, every ^ key), word): None for key, word in pairs if word}
+    # Many keys are merged only along bits in which some of a sample have a neighbour.
+    keys, sample = set(function.keys), function.keys[:: 1 + len(function.keys) // _SAMPLED_KEYS]
     for bit in (1 << i for i in range(function.address_bits)):
+        if keys.isdisjoint(map(bit.__xor__, sample)):
+            continue
         for (mask, negated), word in [t for t in terms if t[0][1] & bit]:
             if (twin := ((mask, negated ^ bit), word)) in terms:
                 del terms[twin], terms[(mask, negated), word]

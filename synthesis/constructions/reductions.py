@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache, partial, reduce
-from operator import xor
+from functools import lru_cache, partial
 
-from ...model.bits import mask_of, pick, set_bits
+from ...model.bits import mask_of, pick, set_bits, xor_of
 from ...model.functions import Table
 from ...model.options import Options
 from ..builder import Builder, Ports
@@ -84,7 +83,7 @@ def _reduce(table: Table, cheap: int, most_parts: int) -> Reduction:
     inside = mask_of([0, *(1 << i for i in inputs)]) | ~cheap
     kept = [form[k] & inside for k in outputs]
     covered = dict(zip(outputs, kept, strict=True))
-    covered.update((k, reduce(xor, pick(kept, parts))) for k, parts in copies)
+    covered.update((k, xor_of(kept, parts)) for k, parts in copies)
     affine = [_affine_row(column ^ covered.get(k, 0)) for k, column in enumerate(form)]
     columns = reindexed([moebius(column, bits) for column in kept], bits, inputs) if kept else ()
     return Reduction(

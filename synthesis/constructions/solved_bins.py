@@ -21,7 +21,16 @@ from ..candidates import Candidate, Estimate, stored_ands
 from ..gf2 import Basis
 from ..key_mixing import KeyMixer, Shear, independent_bits, write_shears
 from ..normal_form import union
-from .forms import FormSize, Schedule, Selectors, form_estimate, schedules, write_erase, write_form
+from .forms import (
+    FormSize,
+    Schedule,
+    Selectors,
+    even_groups,
+    form_estimate,
+    schedules,
+    write_erase,
+    write_form,
+)
 
 _MOST_STORED = 1024
 
@@ -201,10 +210,7 @@ def _build(
             batched = schedule.name == "batched" and selectors.needs_products
             most = max(1, builder.spare - selectors.walk_wires) if batched else len(ports.data)
             with builder.in_hadamard_basis(ports.data):
-                for group in np.array_split(
-                    np.arange(len(ports.data)), -(-len(ports.data) // most)
-                ):
-                    part = slice(group[0], group[-1] + 1)
+                for part in even_groups(len(ports.data), -(-len(ports.data) // most)):
                     matrix = [row for outputs in rows for row in (0, *outputs[part])]
                     write_form(builder, selectors, ports.data[part], right, matrix, schedule)
 

@@ -1,16 +1,15 @@
 """`solved-walk`: scramble the wires in place with Toffolis, and solve for the rows between them.
 
 It needs one ancilla and makes use of every further one, which suits budgets below about 3n. With W
-wires, D points and b outputs it takes D/(W - 2) stages of b + 3 ANDs, or b/2 + 3 if rows are paired,
-or 2 for a single output. Solving takes time cubic in D, so a larger table is cut into slices.
+wires, D points and b outputs it takes D/(W - 2) stages of b + 3 ANDs, or b/2 + 3 if rows are
+paired, or 2 for a single output. Solving takes time cubic in D, so a larger table is sliced.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial, reduce
-from operator import xor
+from functools import partial
 
-from ...model.bits import ones, pick, transpose
+from ...model.bits import ones, transpose, xor_of
 from ...model.functions import Partial, Table
 from ...model.options import Options
 from ..builder import Builder, Ports
@@ -163,7 +162,7 @@ def _pair_leftovers(walk: Walk, solutions: Sequence[dict[int, int]], points: int
     for number, stage in enumerate(walk.stages):
         rows = [solution.get(number, 0) for solution in solutions]
         if stage.selector is not None and _is_paired(stage, rows):
-            sums = [reduce(xor, pick((ones(points), *stage.values), row), 0) for row in rows]
+            sums = [xor_of((ones(points), *stage.values), row) for row in rows]
             for first, second in zip(sums[::2], sums[1::2], strict=False):
                 total ^= stage.values[stage.selector] & first & second
     return total

@@ -2,8 +2,8 @@
 
 from itertools import groupby
 
-from ...model.gates import ALLOC, BARRIER, FREE, MEASURE, SCOPE, TWO_WIRE, Gate, H, peak_allocated
-from .runs import EIGHTHS, merged_phases
+from ...model.gates import ALLOC, BARRIER, FREE, MEASURE, SCOPE, TWO_WIRE, Gate, peak_allocated
+from .runs import merged_gates
 from .schedule import schedule
 
 
@@ -94,10 +94,7 @@ class _Placer:
 def _absorbed(placed: list[Gate | None], trailing: list[int], code: int, wire: int) -> bool:
     """Merge a one-wire gate into the one before it, or else note that it is about to be placed."""
     if trailing and (last := placed[trailing[-1]]):
-        if code in EIGHTHS and last[0] in EIGHTHS:
-            merged = merged_phases(last[0], code, wire)
-        else:
-            merged = [] if code == last[0] == H else None
+        merged = merged_gates(last[0], code, wire)
         if merged:
             placed[trailing[-1]] = merged[0]
         elif merged is not None:

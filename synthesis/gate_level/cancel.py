@@ -1,7 +1,7 @@
 """Removes inverse pairs and merges phases, through gates that commute with them."""
 
 from ...model.gates import BARRIER, CX, CZ, MEASURE, TWO_WIRE, Gate, H, X, Z
-from .runs import EIGHTHS, FIRST_WIRE_BASIS, NO_BASIS, X_BASIS, Z_BASIS, merged_phases
+from .runs import FIRST_WIRE_BASIS, NO_BASIS, X_BASIS, Z_BASIS, merged_gates
 
 
 class _Run:
@@ -66,10 +66,7 @@ def _cancel_pairs(gates: list[Gate]) -> list[Gate]:
             other.size += 1
         else:
             if run.single >= 0 and (earlier := kept[run.single]):
-                if code in EIGHTHS:
-                    merged = merged_phases(earlier[0], code, a)
-                else:
-                    merged = [] if earlier[0] == code else None
+                merged = merged_gates(earlier[0], code, a)
                 if merged is not None:
                     kept[run.single] = merged[0] if merged else None
                     if not merged:

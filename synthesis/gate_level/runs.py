@@ -13,8 +13,10 @@ FIRST_WIRE_BASIS = tuple(
 )
 
 
-def merged_phases(first: int, second: int, wire: int) -> list[Gate] | None:
-    """Two phase gates as one or none, or None if they are best left as two."""
+def merged_gates(first: int, second: int, wire: int) -> list[Gate] | None:
+    """Two one-wire gates as one or none, or None if they are best left as two."""
+    if first not in EIGHTHS or second not in EIGHTHS:
+        return [] if first == second else None
     eighths = (EIGHTHS[first] + EIGHTHS[second]) % 8
     if eighths in _BY_EIGHTHS:
         return [(_BY_EIGHTHS[eighths], wire, -1, -1)]

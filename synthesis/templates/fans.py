@@ -1,4 +1,4 @@
-"""Fan-out, fan-in and Toffoli fan-in without ancillas (the paper's Facts on low-depth primitives)."""
+"""Fan-out, fan-in and Toffoli fan-in without ancillas: the paper's low-depth primitives."""
 
 from collections.abc import Sequence
 
