@@ -43,10 +43,10 @@ Term = Callable[[int, int, int], float]
 class Expression(NamedTuple):
     leading: Term
     """The term that outgrows the others as d, or the table, grows."""
-    others: Term = lambda n, d, m: 0
+    others: Term | None = None
 
     def at(self, n: int, d: int, m: int) -> float:
-        return self.leading(n, d, m) + self.others(n, d, m)
+        return self.leading(n, d, m) + (self.others(n, d, m) if self.others else 0)
 
 
 class Claim(NamedTuple):
