@@ -9,6 +9,7 @@ import argparse
 import csv
 import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from importlib import import_module
 from math import log2, sqrt
 from pathlib import Path
@@ -40,7 +41,8 @@ class Series(NamedTuple):
 Term = Callable[[int, int, int], float]
 
 
-class Expression(NamedTuple):
+@dataclass(frozen=True)
+class Expression:
     leading: Term
     """The term that outgrows the others as d, or the table, grows."""
     others: Term | None = None
