@@ -11,6 +11,7 @@ from .builder import DoesNotFit
 from .candidates import Estimate
 from .choosing import Choice, built, choose, ranked_candidates, without_luts
 from .constructions.catalogue import candidates
+from .constructions.solved_walk import MOST_SOLVED_BITS
 
 _AMPLE = 1 << 26
 _GATES_COSTED = 3000
@@ -29,8 +30,7 @@ def choose_up_to(function: Function, options: Options) -> Choice | None:
     """
     best = latest = choose(function, options)
     close, most_gates = _CLOSE[options.objective]
-    # Each budget of the other kinds takes a search for each of their lookups.
-    for _ in range(_MOST_DESCENTS if isinstance(function, Table | Partial) else 1):
+    for _ in range(_descents(function)):
         if not best or not latest or latest.candidate.estimate.gates > most_gates:
             break
         smaller = replace(options, ancilla=min(latest.budget, latest.cost.ancilla) - 1)
@@ -42,6 +42,13 @@ def choose_up_to(function: Function, options: Options) -> Choice | None:
             break
         best = min(best, replace(latest, options=options), key=lambda choice: choice.rank[:2])
     return best
+
+
+def _descents(function: Function) -> int:
+    """Few where each budget takes a long solve, or a search for each of several lookups."""
+    if isinstance(function, Table):
+        return _MOST_DESCENTS if function.address_bits < MOST_SOLVED_BITS else 0
+    return _MOST_DESCENTS if isinstance(function, Partial) and len(function.keys) <= 1024 else 1
 
 
 def _best_estimate(function: Function, options: Options) -> Estimate:

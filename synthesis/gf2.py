@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-_WINDOW = 6
+import numpy as np
+from numpy.typing import NDArray
+
+_FEW = 512
 
 
 class Basis:
@@ -14,29 +17,33 @@ class Basis:
     def __init__(self, width: int, vectors: Iterable[int] = ()) -> None:
         self.rank = 0
         # A stored row is its vector shifted past `offset` bits that record how it was made.
-        self._offset = -(-width // _WINDOW) * _WINDOW
-        self._by_top_bit: dict[int, int] = {}
-        # Where a whole window of bits has pivots, one table clears it in a step (four Russians).
-        self._tables: dict[int, list[int]] = {}
-        self._leading_tables: list[tuple[int, list[int]]] = []
-        """Those from the top bit down to the first gap, which need no look-up."""
+        self._offset = -(-width // 64) * 64
+        self._width = width
+        self._by_length: dict[int, int] = {}
+        self._tables: list[NDArray[np.uint64]] = []
+        """From the top byte down, while all its bits have pivots: the sum that clears each value."""
         for vector in vectors:
             self.add(vector)
 
     def add(self, vector: int) -> bool:
         """False if the vector is in the span already."""
-        return self.add_reduced(self.reduce(vector))
+        return self.add_reduced(vector << self._offset)
 
     def express(self, vector: int) -> int | None:
-        row = self.reduce(vector)
+        row = self._reduce(vector << self._offset)
         return None if row >> self._offset else row
 
-    def reduce(self, vector: int) -> int:
-        """A token for `gain` and `add_reduced`, so that trying and adding share the work."""
-        row = vector << self._offset
-        for low, table in self._leading_tables:
-            row ^= table[row >> low]
-        return self._reduce(row)
+    def reduced(self, vectors: Sequence[int]) -> list[int]:
+        """Tokens for `gain` and `add_reduced`. Many wide vectors go faster together."""
+        rows = [vector << self._offset for vector in vectors]
+        if self.rank < _FEW:
+            return list(map(self._reduce, rows))
+        self._extend_tables()
+        matrix = self._as_words(rows, self._offset // 32)
+        as_bytes = matrix.view(np.uint8)
+        for byte, table in zip(self._bytes_from_top(), self._tables, strict=False):
+            matrix[:, : table.shape[1]] ^= table[as_bytes[:, byte]]
+        return [self._reduce(int.from_bytes(row.tobytes(), "little")) for row in matrix]
 
     def gain(self, reduced: Sequence[int]) -> int:
         """How far adding all of these would raise the rank."""
@@ -44,35 +51,43 @@ class Basis:
         for row in reduced:
             while (row := self._reduce(row)).bit_length() in trial:
                 row ^= trial[row.bit_length()]
-            if row >> self._offset:
+            if row.bit_length() > self._offset:
                 trial[row.bit_length()] = row
         return len(trial)
 
     def add_reduced(self, row: int) -> bool:
         row = self._reduce(row)
-        top = row.bit_length() - 1
-        if top < self._offset:
+        if row.bit_length() <= self._offset:
             return False
-        self._by_top_bit[top] = row ^ 1 << self.rank
+        self._by_length[row.bit_length()] = row ^ 1 << self.rank
         self.rank += 1
-        low = top - top % _WINDOW
-        if self._offset > 512 and all(low + i in self._by_top_bit for i in range(_WINDOW)):
-            sums = [0]
-            for i in range(_WINDOW):
-                pivot = self._by_top_bit[low + i]
-                sums += [total ^ pivot for total in sums]
-            self._tables[low] = sorted(sums)
-            leading = self._leading_tables
-            while (low := 2 * self._offset - _WINDOW * (len(leading) + 1)) in self._tables:
-                leading.append((low, self._tables[low]))
         return True
 
     def _reduce(self, row: int) -> int:
-        tables, pivots = self._tables, self._by_top_bit
-        while (top := row.bit_length() - 1) in pivots:
-            low = top - top % _WINDOW
-            row ^= tables[low][row >> low] if low in tables else pivots[top]
+        pivot_of = self._by_length.get
+        while pivot := pivot_of(row.bit_length()):
+            row ^= pivot
         return row
+
+    def _bytes_from_top(self) -> range:
+        return range((self._offset + self._width - 1) // 8, self._offset // 8 - 1, -1)
+
+    def _extend_tables(self) -> None:
+        """The method of the four Russians."""
+        for byte in self._bytes_from_top()[len(self._tables) :]:
+            lengths = range(8 * byte + 1, min(8 * byte + 8, self._offset + self._width) + 1)
+            if any(length not in self._by_length for length in lengths):
+                return
+            pivots = self._as_words([self._by_length[length] for length in lengths], byte // 8 + 1)
+            sums = np.zeros((1 << len(pivots), pivots.shape[1]), "<u8")
+            for i, pivot in enumerate(pivots):
+                sums[1 << i : 2 << i] = sums[: 1 << i] ^ pivot
+            self._tables.append(sums[np.argsort(sums.view(np.uint8)[:, byte])])
+
+    @staticmethod
+    def _as_words(rows: Sequence[int], words: int) -> NDArray[np.uint64]:
+        joined = bytearray().join(row.to_bytes(8 * words, "little") for row in rows)
+        return np.frombuffer(joined, "<u8").reshape(len(rows), words)
 
 
 def parity(word: int) -> int:

@@ -18,6 +18,8 @@ from .gf2 import Basis
 _TRIALS = 6
 _MOST_TRIALS = 16
 _MOST_FAILURES = 400
+_MOST_COMPARED_POINTS = 1024
+_STRIDE = 96
 
 
 class Toffoli(NamedTuple):
@@ -113,15 +115,36 @@ class _Search:
         self._commit(*self._try(None, width if carried else None))
         unused = [] if carried else list(range(width))
         failures = 0
-        for turn in count():
-            if walk.basis.rank == self._points:
-                return walk
+        while (missing := self._points - walk.basis.rank) > 0:
             if failures > _MOST_FAILURES or width < 3:
                 raise DoesNotFit
-            if not self._select_unused(unused):
-                gates = self._carrier_gates(turn, failures) if carried else self._gates()
-                failures = 0 if self._advance(gates, carried) else failures + 1
-        raise AssertionError
+            if self._select_unused(unused):
+                continue
+            if self._points > _MOST_COMPARED_POINTS and missing > 2 * _STRIDE and not failures:
+                advanced = self._stride(carried)
+            else:
+                advanced = self._advance(self._next_gates(carried, failures), carried)
+            failures = 0 if advanced else failures + 1
+        return walk
+
+    def _next_gates(self, carried: bool, failures: int) -> Iterator[Toffoli]:
+        return self._carrier_gates(failures) if carried else self._gates()
+
+    def _stride(self, carried: bool) -> bool:
+        """Many stages as they come, eliminated together: far from the end nearly all are good."""
+        walk, rank = self._walk, self._walk.basis.rank
+        features: list[tuple[int, int]] = []
+        vectors: list[int] = []
+        while len(vectors) < _STRIDE:
+            gate = next(self._next_gates(carried, 0))
+            stage, products = self._stage(gate, gate.target)
+            features += [(len(walk.stages), bit) for bit in range(len(products))]
+            vectors += products
+            self._commit(stage, [])
+        for feature, row in zip(features, walk.basis.reduced(vectors), strict=True):
+            if walk.basis.add_reduced(row):
+                walk.features.append(feature)
+        return walk.basis.rank - rank > len(vectors) // 3
 
     def _product(self, first: int, second: int, negated: int) -> int:
         every = ones(self._points)
@@ -152,8 +175,8 @@ class _Search:
             first, second = self._rng.sample(newer, 2)
             yield Toffoli(first, second, target, self._rng.getrandbits(2))
 
-    def _carrier_gates(self, turn: int, failures: int) -> Iterator[Toffoli]:
-        source, target = (self._width + (turn + i) % 2 for i in range(2))
+    def _carrier_gates(self, failures: int) -> Iterator[Toffoli]:
+        source, target = (self._width + (len(self._walk.stages) + 1 + i) % 2 for i in range(2))
         recent = [
             stage.gate.second for stage in self._walk.stages[-self._width // 2 :] if stage.gate
         ]
@@ -164,7 +187,7 @@ class _Search:
 
     def _advance(self, gates: Iterator[Toffoli], carried: bool) -> bool:
         best: tuple[int, Stage, list[int]] | None = None
-        trials = _TRIALS if self._points <= 1024 else 1
+        trials = _TRIALS if self._points <= _MOST_COMPARED_POINTS else 1
         for trial, gate in zip(range(_MOST_TRIALS), gates, strict=False):
             # The last dimensions are the hardest to reach, and worth a longer search.
             if best and trial >= trials and best[0] >= self._enough(0.6):
@@ -180,6 +203,10 @@ class _Search:
         return best[0] > 0
 
     def _try(self, gate: Toffoli | None, selector: int | None) -> tuple[Stage, list[int]]:
+        stage, products = self._stage(gate, selector)
+        return stage, self._walk.basis.reduced(products)
+
+    def _stage(self, gate: Toffoli | None, selector: int | None) -> tuple[Stage, list[int]]:
         values = list(self._values)
         if gate:
             values[gate.target] ^= self._product(gate.first, gate.second, gate.negated)
@@ -187,7 +214,7 @@ class _Search:
         products = [factor] + [
             0 if wire == selector else factor & values[wire] for wire in range(self._width)
         ]
-        return Stage(gate, selector, tuple(values)), list(map(self._walk.basis.reduce, products))
+        return Stage(gate, selector, tuple(values)), products
 
     def _commit(self, stage: Stage, reduced: list[int]) -> None:
         walk = self._walk

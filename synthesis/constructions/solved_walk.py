@@ -58,9 +58,7 @@ def _candidates(function: Table | Partial, points: int, options: Options) -> Ite
     if function.address_bits < 3:
         return
     outputs = function.data_bits
-    modes = ["rows"]
-    if outputs == 1 and not options.phase:
-        modes.append("carried")
+    modes = ["carried" if outputs == 1 and not options.phase else "rows"]
     if outputs > max(1, function.address_bits - 3):
         modes.append("factored")
     if outputs > 1 and options.objective == "t-count" and isinstance(function, Table):

@@ -40,7 +40,7 @@ def test_rank_and_combinations(number, width, rank):
     assert np.array_equal(times(combinations, field(accepted, width)), field(rows, width))
     for other in random_rows(3, width, 3, seed=1):
         outside = np.linalg.matrix_rank(field([*accepted, other], width)) > basis.rank
-        assert (basis.express(other) is None) == outside == basis.gain([basis.reduce(other)])
+        assert (basis.express(other) is None) == outside == basis.gain(basis.reduced([other]))
 
 
 def test_factors_multiply_back():
