@@ -21,7 +21,7 @@ class Basis:
         self._width = width
         self._by_length: dict[int, int] = {}
         self._tables: list[NDArray[np.uint64]] = []
-        """From the top byte down, while all its bits have pivots: the sum that clears each value."""
+        """For the top bytes whose bits all have pivots: the sum that clears each value."""
         for vector in vectors:
             self.add(vector)
 
