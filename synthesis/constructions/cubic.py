@@ -49,17 +49,13 @@ def _build(
         for k, column in enumerate(form)
         for mask in set_bits(column)
     ]
-    cubic = [term for term in terms if len(term) == 3]
+    cubic: list[Term] = [term for term in terms if len(term) == 3]
     if ports.data and not cubic:
         _affine(form, builder, ports)
         return
-    lower = dict.fromkeys(term for term in terms if len(term) < 3)
+    lower: dict[Term, None] = dict.fromkeys(term for term in terms if len(term) < 3)
     with builder.in_hadamard_basis(ports.data):
-        while cubic:
-            count = Counter(i for term in cubic for i in term)
-            pivot = max(count, key=lambda i: (data_first and i >= bits, count[i]))
-            pairs = [tuple(i for i in term if i != pivot) for term in cubic if pivot in term]
-            cubic = [term for term in cubic if pivot not in term]
+        for pivot, pairs in _by_pivot(cubic, bits if data_first else 0):
             linear = _pivot_times_quadratic(builder, wires, pivot, pairs, with_scratch)
             for term in (tuple(sorted((pivot, i))) for i in set_bits(linear)):
                 if lower.pop(term, True):
@@ -70,6 +66,20 @@ def _build(
                 builder.add(ToffoliFanIn(operands[:1], operands[1:], ()))
             else:
                 builder.fan_in(operands, ())
+
+
+def _by_pivot(cubic: list[Term], preferred: int) -> Iterator[tuple[int, list[Term]]]:
+    """The commonest wire, from position `preferred` on if there is one, and what it multiplies."""
+    remaining = list(cubic)
+    while remaining:
+        pivot = _commonest(remaining, preferred)
+        yield pivot, [tuple(i for i in term if i != pivot) for term in remaining if pivot in term]
+        remaining[:] = [term for term in remaining if pivot not in term]
+
+
+def _commonest(terms: list[Term], preferred: int) -> int:
+    count = Counter(i for term in terms for i in term)
+    return max(count, key=lambda i: (i >= preferred, count[i]))
 
 
 def _affine(form: tuple[int, ...], builder: Builder, ports: Ports) -> None:
