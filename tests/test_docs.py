@@ -93,4 +93,6 @@ def test_example(example, expected, tmp_path):
 def test_the_two_oracles_of_the_example_share_their_monomials(tmp_path):
     passes = ["--lower-total", "--expand-luts", "--share-lupanov-tables"]
     printed = run(["oracle-opt", *passes, ROOT / "examples" / "two_oracles.mlir"], tmp_path)
-    assert (printed.count("reversible.monomials"), printed.count("clifford_t.scope")) == (1, 2)
+    before, first, second = printed.split("clifford_t.scope")
+    assert "reversible.monomials" in before
+    assert "reversible.monomials" not in first + second
