@@ -9,12 +9,18 @@ from ...model.options import Options
 from ..candidates import Candidate, Estimate
 from . import bilinear_costs, cubic, lupanov, naive, solved_walk
 from .reductions import reduced_candidates
-from .slices import Source
+from .slices import Source, sliced_candidates
 
 
 def _bilinear(table: Table, options: Options) -> Iterator[Candidate]:
     yield from cubic.candidates(table, options)
-    yield from bilinear_costs.candidates(table, options)
+    whole = list(bilinear_costs.candidates(table, options))
+    yield from whole
+    if not whole:
+        # The selectors need about a wire for each address bit, which the high bits can lend.
+        most = min(table.address_bits - 1, (table.address_bits + (options.ancilla or 0) + 1) // 2)
+        for low_bits in range(max(1, most - 1), most + 1):
+            yield from sliced_candidates(table, options, low_bits, bilinear_costs.candidates, True)
 
 
 _AS_GIVEN: dict[str, Source] = {

@@ -37,6 +37,11 @@ def test_a_table_too_large_to_solve_is_sliced(budget):
     assert cost.gates < 5 * 2**13
 
 
+@pytest.mark.parametrize("budget", [1, 3])
+def test_bilinear_borrows_wires_where_its_walk_does_not_fit(budget):
+    assert verified_cost(random_table(7, 2), ancilla=budget, strategy="bilinear").ancilla <= budget
+
+
 @pytest.mark.parametrize(("strategy", "least"), [("enumerate", 1), ("davio", 5), ("monomials", 57)])
 def test_a_small_budget_is_answered_with_the_least(strategy, least):
     table = table_of(lambda x: x * 37 % 5 == 1, 6, 1)
@@ -51,7 +56,7 @@ def test_no_named_strategy_beats_auto(objective):
     for budget in (2, 12, 130):
         best = verified_cost(table, ancilla=budget, objective=objective).of(objective)
         for strategy in STRATEGIES["total"]:
-            if budget >= {"davio": 6, "monomials": 120, "bilinear": 6}.get(strategy, 1):
+            if budget >= {"davio": 6, "monomials": 120}.get(strategy, 1):
                 named = compile_function(table, Options(budget, objective, strategy=strategy))[2]
                 assert best <= named.cost().of(objective)
 
