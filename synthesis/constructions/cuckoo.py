@@ -23,7 +23,7 @@ from .tables import table_estimate
 
 # A test on this few wires of its own leaves room to keep the lookup's monomials for its undoing.
 _FRUGAL_TEST_WIRES = 2
-# One ancilla serves only if no slot is empty, which is not worth a long search.
+# Past this, a circuit on one ancilla is so large that its refusal should not wait for a matching.
 _MOST_KEYS_ON_ONE_ANCILLA = 4096
 
 
@@ -34,6 +34,8 @@ class _Contents(NamedTuple):
     """The rest of each slot's key; then, if any slot is empty, a bit that marks those."""
     values: Table | int
     """One word if all keys have the same."""
+    exact_values: Table
+    """With 0 in the empty slots."""
 
 
 @lru_cache(maxsize=64)
@@ -48,12 +50,12 @@ def _contents(function: Sparse, table: HashTable) -> _Contents:
     )
     value = dict(zip(function.keys, function.values, strict=True))
     values = [value[slot[0]] if slot else 0 for slot in slots]
-    if len(distinct := {value[key] for key, _ in table.slots.values()}) == 1:
-        return _Contents(window, rest, keys, distinct.pop())
+    exact = Table.from_words(len(window), function.data_bits, values)
+    if len(distinct := set(values) - {0}) == 1:
+        return _Contents(window, rest, keys, distinct.pop(), exact)
     free = [0 if slot else ones(function.data_bits) for slot in slots]
-    return _Contents(
-        window, rest, keys, _filled(Table.from_words(len(window), function.data_bits, values, free))
-    )
+    loose = Table.from_words(len(window), function.data_bits, values, free)
+    return _Contents(window, rest, keys, _filled(loose), exact)
 
 
 def _filled(table: Table) -> Table:
@@ -67,10 +69,13 @@ def candidates(function: Sparse, options: Options) -> Iterator[Candidate]:
         return
     if (options.ancilla or 0) < 2 and len(keys) > _MOST_KEYS_ON_ONE_ANCILLA:
         return
-    modes = (
-        ["in place"] + ["frugal"] * (options.objective != "depth") + ["erased"] * options.measure
-    )
-    for mode in modes:
+    modes = {
+        "in place": True,
+        "frugal": options.objective != "depth",
+        "erased": options.measure,
+        "borrowing": options.ancilla in (1, 2),
+    }
+    for mode in filter(modes.__getitem__, modes):
         offers = [
             (estimate, placement)
             for placement in placements(keys, function.address_bits)
@@ -92,7 +97,12 @@ def _estimate(
     test = toffoli_tree_estimate(function.address_bits, budget, measure)
     total = FREE.plus(test, len(placement.stash))
     for table in placement.tables:
-        _, rest, keys, values = _contents(function, table)
+        _, rest, keys, values, _ = contents = _contents(function, table)
+        if mode == "borrowing":
+            if (estimate := _borrowing_estimate(contents, options)) is None:
+                return None
+            total = total.plus(estimate)
+            continue
         spare = budget - keys.data_bits + (0 if mode == "erased" else len(rest))
         inner = Options(spare, options.objective, options.uncompute)
         lookups = [(keys, inner), (keys, replace(inner, unload=mode == "erased"))] * bool(
@@ -117,7 +127,10 @@ def _build(
     for table in placement.tables:
         with builder.holding():
             write_shears(builder, ports.address, table.shears)
-            _write_table(_contents(function, table), mode, builder, ports)
+            if mode == "borrowing":
+                _write_table_borrowing(_contents(function, table), builder, ports)
+            else:
+                _write_table(_contents(function, table), mode, builder, ports)
     every = ones(function.address_bits)
     value = dict(zip(function.keys, function.values, strict=True))
     write_terms([((every, every ^ key), value[key]) for key in placement.stash], builder, ports)
@@ -152,3 +165,33 @@ def _write_table(contents: _Contents, mode: str, builder: Builder, ports: Ports)
     add_address()
     if compared:
         builder.lut(lookup, contents.keys.columns, unload=erased)
+
+
+def _write_table_borrowing(contents: _Contents, builder: Builder, ports: Ports) -> None:
+    """No wire marks the empty slots. Where the rest matches it is 0, and is the values' scratch."""
+    window = tuple(ports.address[i] for i in contents.window)
+    rest = tuple(ports.address[i] for i in contents.rest)
+    lookup, keys = Ports(window, rest, ()), contents.keys.columns[: len(rest)]
+    builder.lut(lookup, keys)
+    with builder.holding():
+        with builder.computing(1) as matches:
+            builder.toffoli_tree((*rest, *ports.control), matches, ones(len(rest)), window)
+        for k, column in enumerate(contents.exact_values.columns):
+            if column:
+                with builder.borrowing(matches[0], rest, ports.data[k : k + 1]) as result:
+                    builder.lut(Ports(window, result, ()), [column])
+    builder.lut(lookup, keys)
+
+
+def _borrowing_estimate(contents: _Contents, options: Options) -> Estimate | None:
+    budget, width = options.ancilla or 0, len(contents.rest)
+    if width < 2 or not contents.window:
+        return None
+    keys = Table(len(contents.window), contents.keys.columns[:width])
+    column = Table(len(contents.window), (max(contents.exact_values.columns),))
+    lookup = table_estimate(keys, Options(budget, options.objective, options.uncompute))
+    value = table_estimate(column, Options(budget + width - 2, options.objective))
+    if lookup is None or value is None:
+        return None
+    once = lookup.plus(toffoli_tree_estimate(width, budget - 1, options.measure))
+    return FREE.plus(once.plus(value, 0.8 * contents.exact_values.data_bits), 2)

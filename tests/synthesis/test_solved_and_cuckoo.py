@@ -78,6 +78,14 @@ def test_unloading_undoes_the_lookup_off_the_keys(strategy):
     assert verify(loaded, unload, steps, gates)
 
 
+@pytest.mark.parametrize(
+    ("data_bits", "form"), [(3, {}), (2, {"controlled": True}), (1, {"phase": True})]
+)
+def test_cuckoo_on_one_ancilla(data_bits, form):
+    function = sparse_on(random_keys(16, 40), 16, data_bits)
+    assert verified_cost(function, ancilla=1, strategy="cuckoo", **form).ancilla == 1
+
+
 def test_cuckoo_beats_a_gate_for_each_key():
     function = sparse_on(KEYS["random"], 32)
     cuckoo, per_key = (
