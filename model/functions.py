@@ -119,4 +119,3 @@ class Network:
 
 
 Function = Table | Partial | Sparse | Permutation | Network
-KINDS = tuple(kind.kind for kind in (Table, Partial, Sparse, Permutation, Network))

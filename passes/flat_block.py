@@ -15,7 +15,7 @@ from ..dialects.registers import Wire
 from ..dialects.reversible import LutOp
 from ..dialects.step_bridge import Numbering, StepReader
 from ..dialects.step_op import StepOp
-from ..model.gates import ALLOC, BARRIER, CX, CZ, END_SCOPE, FREE, MEASURE, SCOPE, Gate
+from ..model.gates import ALLOC, BARRIER, END_SCOPE, FREE, MEASURE, SCOPE, TWO_WIRE, Gate
 from ..synthesis.templates.emitter import Emitter
 from . import traversal
 from .roles import named_registers
@@ -157,7 +157,7 @@ class GateBuilder:
             return alloc
         if code == FREE:
             return FreeOp.create(operands=(self._wires.pop(first)[0],))
-        numbers = (first, second) if code in (CX, CZ) else (first,)
+        numbers = (first, second) if code in TWO_WIRE else (first,)
         op = WIRE_OPS[code].on([*map(self._wire, numbers)], self._outcomes[condition])
         if code == MEASURE:
             op.results[0].name_hint = "m"

@@ -2,19 +2,17 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import count
 
 from ..model.errors import OracleError
 from ..model.functions import Function, Partial, Table
 from ..model.options import Options
-from .builder import DoesNotFit
-from .candidates import Estimate
-from .choosing import Choice, built, choose, ranked_candidates, without_luts
+from .candidates import Estimate, most_promising
+from .choosing import Choice, built_if_fitting, choose, ranked_candidates
 from .constructions.catalogue import candidates
 from .constructions.solved_walk import MOST_SOLVED_BITS
 
 _AMPLE = 1 << 26
-_GATES_COSTED = 3000
+_MOST_GATES_FOR_EXACT_KNEE = 3000
 _UNREACHABLE = Estimate(*[float("inf")] * 3)
 # The knee is the least power of two whose cost is within this of that with ample ancillas.
 _NEAR_BEST = {"gates": (1.15, 4), "depth": (1.6, 8), "t-count": (1.15, 0)}
@@ -52,21 +50,16 @@ def _descents(function: Function) -> int:
 
 
 def _best_estimate(function: Function, options: Options) -> Estimate:
-    estimates = (offer.estimate for offer in candidates(function, options))
-    return min(estimates, key=lambda each: each.of(options.objective), default=_UNREACHABLE)
+    best = most_promising(candidates(function, options), options.objective)
+    return best.estimate if best else _UNREACHABLE
 
 
 def _fits(function: Function, options: Options) -> bool:
-    for candidate in ranked_candidates(function, options):
-        # Building is the proof, but a refusal must not take as long as a huge circuit does.
-        if candidate.estimate.gates > 300_000:
-            return True
-        try:
-            without_luts(built(function, options, candidate, candidate.build).steps, count(1 << 40))
-        except DoesNotFit:
-            continue
-        return True
-    return False
+    # Building is the proof, but a refusal must not take as long as a huge circuit does.
+    return any(
+        candidate.estimate.gates > 300_000 or built_if_fitting(function, options, candidate)
+        for candidate in ranked_candidates(function, options)
+    )
 
 
 def _least(works: Callable[[int], bool], failing: int) -> int | None:
@@ -110,7 +103,7 @@ def knee_budget(function: Function, options: Options) -> int:
     best = _best_estimate(function, at(_AMPLE))
     bar = factor * best.of(options.objective) + margin
     # Estimates are roughest for small circuits, which are also quick to cost.
-    exact = choose(function, at(_AMPLE)) if best.gates < _GATES_COSTED else None
+    exact = choose(function, at(_AMPLE)) if best.gates < _MOST_GATES_FOR_EXACT_KNEE else None
     for budget in (0, *(1 << exponent for exponent in range(_AMPLE.bit_length()))):
         if exact:
             bar = factor * exact.rank[0] + margin

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -42,6 +42,11 @@ class Candidate:
     """Finds the addresses that would show a fault in this construction, and few others would."""
     family: str = ""
     """Within a strategy, the estimates of one family tend to be off by the same factor."""
+
+
+def most_promising(offers: Iterable[Candidate], objective: str) -> Candidate | None:
+    """The first of those with the best estimate."""
+    return min(offers, key=lambda offer: offer.estimate.of(objective), default=None)
 
 
 def stored_ands(count: float, measure: bool, layers: float = 1) -> Estimate:

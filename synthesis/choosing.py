@@ -64,6 +64,16 @@ def built(function: Function, options: Options, candidate: Candidate, build: Bui
     return Choice(candidate, builder.steps, width, options.ancilla or 0, options)
 
 
+def built_if_fitting(function: Function, options: Options, candidate: Candidate) -> Choice | None:
+    """None if the candidate, or any lut in it, turns out to need more than the budget."""
+    try:
+        choice = built(function, options, candidate, candidate.build)
+        without_luts(choice.steps, count(1 << 40))
+    except DoesNotFit:
+        return None
+    return choice
+
+
 def ranked_candidates(function: Function, options: Options) -> list[Candidate]:
     return sorted(
         candidates(function, options),
@@ -123,10 +133,7 @@ def choose(function: Function, options: Options) -> Choice | None:
     bar = float("inf")
     while candidate := shortlist.take(bar):
         announce(f"trying {candidate.strategy} on {function.address_bits} address bits")
-        try:
-            choice = built(function, options, candidate, candidate.build)
-            without_luts(choice.steps, count(1 << 40))
-        except DoesNotFit:
+        if (choice := built_if_fitting(function, options, candidate)) is None:
             continue
         # Costing a large circuit is slow, and is put off until a rival makes it necessary.
         large = candidate.estimate.gates > _GATES_COSTED

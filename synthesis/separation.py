@@ -8,13 +8,13 @@ keys are left at the end, no other address passes. The prefix lengths are the ce
 
 import random
 from collections.abc import Sequence
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..model.bits import BitArray, mask_of, ones, pack, pick, transpose, unpack
+from ..model.bits import BitArray, mask_of, ones, pack, transpose, unpack, xor_of
 from ..model.progress import announce
 
 Passing = NDArray[np.bool_]
@@ -117,7 +117,7 @@ def separating_family(
             return Separator(prefix, rows, rows)
         positions = range(address_bits + len(checks))
         drawn = [mask_of(rng.choices(positions, k=weight)) for _ in range(image_bits)]
-        sums = [reduce(int.__xor__, pick(checks, tap >> address_bits), tap) for tap in drawn]
+        sums = [tap ^ xor_of(checks, tap >> address_bits) for tap in drawn]
         # Address bits past the prefix count as 0.
         taps = tuple(tap & ~(ones(address_bits) ^ ones(prefix)) for tap in drawn)
         return Separator(prefix, tuple(row & ones(prefix) for row in sums), taps)

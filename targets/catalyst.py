@@ -1,6 +1,6 @@
 """MLIR in the `quantum` dialect of Catalyst, where a gate returns new values for its qubits."""
 
-from ..model.gates import CX, CZ, MEASURE, SDG, TDG, GateList, H, S, T, X, Y, Z
+from ..model.gates import CX, CZ, MEASURE, SDG, TDG, TWO_WIRE, GateList, H, S, T, X, Y, Z
 from .names import identifiers, symbol
 
 _QUBIT = "!quantum.bit"
@@ -30,7 +30,7 @@ def write_catalyst(circuit: GateList, name: str) -> str:
             lines.append(f"%m{b}, %{number} = quantum.measure {values[a]} : i1, {_QUBIT}")
             values[a] = f"%{number}"
             continue
-        if code in (CX, CZ):
+        if code in TWO_WIRE:
             operands, types, count = f"{values[a]}, {values[b]}", f"{_QUBIT}, {_QUBIT}", ":2"
             values[a], values[b] = f"%{number}#0", f"%{number}#1"
         else:

@@ -1,6 +1,6 @@
 """MLIR in the `qc` dialect of mqt-core."""
 
-from ..model.gates import CX, CZ, MEASURE, NAMES, GateList
+from ..model.gates import MEASURE, NAMES, TWO_WIRE, GateList
 from .names import identifiers, symbol
 
 _QUBIT = "!qc.qubit"
@@ -26,7 +26,7 @@ def write_mqt(circuit: GateList, name: str) -> str:
             qubits.append(f"%{register}.{i}")
             body.append(f"{qubits[-1]} = memref.load %{register}[%_i{i}] : {memref}")
     for code, a, b, condition in circuit.gates:
-        if code in (CX, CZ):
+        if code in TWO_WIRE:
             line = (
                 f"qc.ctrl({qubits[a]}) targets (%_t = {qubits[b]}) "
                 f"{{ qc.{NAMES[code][1]} %_t : {_QUBIT} qc.yield }} "

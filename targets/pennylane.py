@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
 from ..model.errors import OracleError
-from ..model.gates import CX, CZ, MEASURE, SDG, TDG, GateList, H, S, T, X, Y, Z
+from ..model.gates import CX, CZ, MEASURE, SDG, TDG, TWO_WIRE, GateList, H, S, T, X, Y, Z
 from .extras import load
 
 
@@ -42,6 +42,6 @@ def to_pennylane(circuit: GateList) -> Callable[..., None]:
             operation = operations[code]
             if condition >= 0:
                 operation = qml.cond(outcomes[condition], operation)
-            operation(wires=[labels[a], labels[b]] if code in (CX, CZ) else [labels[a]])
+            operation(wires=[labels[a], labels[b]] if code in TWO_WIRE else [labels[a]])
 
     return oracle

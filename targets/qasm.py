@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..model.gates import CX, CZ, MEASURE, NAMES, GateList
+from ..model.gates import MEASURE, NAMES, TWO_WIRE, GateList
 from .names import identifiers, one_line
 
 # The keywords and built-in names of both versions, and the gates of their standard libraries.
@@ -51,7 +51,7 @@ def _statements(
     sizes = zip(registers, circuit.registers.values(), strict=True)
     qubits = [f"{register}[{i}]" for register, size in sizes for i in range(size)]
     for code, a, b, condition in circuit.gates:
-        if code in (CX, CZ):
+        if code in TWO_WIRE:
             statement = f"{NAMES[code]} {qubits[a]}, {qubits[b]};"
         elif code == MEASURE:
             statement = measurement.format(qubits[a], b)

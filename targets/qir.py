@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ..model.gates import CX, CZ, MEASURE, NAMES, GateList
+from ..model.gates import MEASURE, NAMES, TWO_WIRE, GateList
 from .extras import load
 from .names import symbol
 
@@ -19,7 +19,7 @@ def write_qir(circuit: GateList, name: str) -> str:
     builder, qubits, results = module.builder, module.qubits, module.results
     instructions = [getattr(qis, _INSTRUCTIONS.get(gate, gate)) for gate in NAMES]
     for code, a, b, condition in circuit.gates:
-        second = [qubits[b]] if code in (CX, CZ) else [results[b]] if code == MEASURE else []
+        second = [qubits[b]] if code in TWO_WIRE else [results[b]] if code == MEASURE else []
         emit = partial(instructions[code], builder, qubits[a], *second)
         if condition < 0:
             emit()

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..model.gates import CX, CZ, MEASURE, NAMES, GateList
+from ..model.gates import MEASURE, NAMES, TWO_WIRE, GateList
 from .extras import load
 
 
@@ -19,7 +19,7 @@ def to_qiskit(circuit: GateList, name: str = "oracle") -> Any:
     qubits, clbits = list(result.qubits), list(result.clbits)
     methods = [getattr(result, gate) for gate in NAMES]
     for code, a, b, condition in circuit.gates:
-        second = [qubits[b]] if code in (CX, CZ) else [clbits[b]] if code == MEASURE else []
+        second = [qubits[b]] if code in TWO_WIRE else [clbits[b]] if code == MEASURE else []
         if condition < 0:
             methods[code](qubits[a], *second)
         else:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.gates import CX, CZ, MEASURE, SDG, TDG, GateList, H, S, T, X, Y, Z
+from ..model.gates import CX, CZ, MEASURE, SDG, TDG, TWO_WIRE, GateList, H, S, T, X, Y, Z
 from .extras import load
 
 qualtran = load("qualtran", "qualtran")
@@ -116,7 +116,7 @@ class Oracle(qualtran.Bloq):
             if code == MEASURE:
                 qubits[a], outcomes[b] = _add(bb, MeasureAndKeep(), [qubits[a]])
                 continue
-            wires = (a, b) if code in (CX, CZ) else (a,)
+            wires = (a, b) if code in TWO_WIRE else (a,)
             operands = [qubits[wire] for wire in wires]
             if condition < 0:
                 results = _add(bb, _BLOQS[code], operands)

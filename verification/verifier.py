@@ -5,7 +5,7 @@ import random
 from collections.abc import Callable, Iterable, Sequence
 
 from ..model.functions import Function, Permutation, Table
-from ..model.gates import CX, CZ, MEASURE, GateList
+from ..model.gates import MEASURE, TWO_WIRE, GateList
 from ..model.options import Options
 from ..model.progress import announce
 from ..model.steps import Borrow, Compute, Erase, Step, peak_scratch
@@ -138,7 +138,7 @@ def _check_resources(options: Options, ancilla: int, measures: bool) -> None:
 def _check_operands(circuit: GateList) -> None:
     wires, bits = range(circuit.width), 0
     for position, (code, a, b, _) in enumerate(circuit.gates):
-        if a not in wires or (code in (CX, CZ) and (a == b or b not in wires)):
+        if a not in wires or (code in TWO_WIRE and (a == b or b not in wires)):
             raise WrongCircuit(f"gate {position} has a wire twice, or one that does not exist")
         if code == MEASURE:
             if b != bits:

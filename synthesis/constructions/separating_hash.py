@@ -19,7 +19,7 @@ from ...model.functions import Partial, Sparse
 from ...model.options import Options
 from ...model.steps import FanOut, Wires, Zeros
 from ..builder import Builder, Ports
-from ..candidates import FREE, Build, Candidate, Estimate, toffoli_tree_estimate
+from ..candidates import FREE, Build, Candidate, Estimate, most_promising, toffoli_tree_estimate
 from ..codes import bch_checks, bch_design
 from ..linear_layout import hash_estimate
 from ..normal_form import union
@@ -118,7 +118,7 @@ def _layouts(entries: Partial, coded: bool, objective: str) -> Iterator[_Layout]
 
 def _value_lookup(entries: Partial, options: Options) -> Candidate | None:
     offers = decision_tree.candidates(entries, options)
-    return min(offers, key=lambda offer: offer.estimate.of(options.objective), default=None)
+    return most_promising(offers, options.objective)
 
 
 def _check_bits(entries: Partial, layout: _Layout) -> int:

@@ -12,7 +12,7 @@ from ...model.bits import ones, pick
 from ...model.functions import Table
 from ...model.options import Options
 from ..builder import Builder, DoesNotFit, Ports
-from ..candidates import FREE, Candidate, Estimate, toffoli_tree_estimate
+from ..candidates import FREE, Candidate, Estimate, most_promising, toffoli_tree_estimate
 from ..normal_form import normal_form, slices, union, weight
 from .minterms import flagged_in_turn
 
@@ -36,7 +36,7 @@ def sliced_candidates(
 
     def best(columns: tuple[int, ...]) -> Candidate | None:
         offers = inner(Table(low_bits, columns), inner_options)
-        return min(offers, key=lambda offer: offer.estimate.of(options.objective), default=None)
+        return most_promising(offers, options.objective)
 
     sample = best(_densest_slice(table, low_bits, borrow))
     if sample is None:

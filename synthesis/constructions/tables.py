@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ...model.functions import Table
 from ...model.options import Options
-from ..candidates import Candidate, Estimate
+from ..candidates import Candidate, Estimate, most_promising
 from . import bilinear_costs, cubic, lupanov, naive, solved_walk
 from .reductions import reduced_candidates
 from .slices import Source, sliced_candidates
@@ -53,5 +53,5 @@ def table_candidates(table: Table, options: Options) -> Iterator[Candidate]:
 @lru_cache(maxsize=256)
 def table_estimate(table: Table, options: Options) -> Estimate | None:
     """What a `lut` of this table will roughly cost, or None if nothing fits."""
-    estimates = (candidate.estimate for candidate in table_candidates(table, options))
-    return min(estimates, key=lambda estimate: estimate.of(options.objective), default=None)
+    best = most_promising(table_candidates(table, options), options.objective)
+    return best.estimate if best else None
